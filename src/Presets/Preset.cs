@@ -1,12 +1,19 @@
+using System.Collections.Concurrent;
 using PsoPlug.Engine;
+using PsoPlug.Studies;
+using PsoPlug.Studies.Algorithms;
+using PsoPlug.Studies.Components;
+using PsoPlug.Studies.Yaml;
 
 namespace PsoPlug.Presets;
 
 /// <summary>The bundled algorithms, read from the same files as in the tool.</summary>
 public static class Preset
 {
+    private static readonly ConcurrentDictionary<string, AlgorithmSpec> AlreadyRead = new();
+
     /// <summary>The names that <see cref="Create"/> takes, as <c>psoplug list presets</c> shows them.</summary>
-    public static IReadOnlyList<string> Names => PresetFiles.Names;
+    public static IReadOnlyList<string> Names { get; } = [.. DataFiles.Presets.AllNames.Order(StringComparer.Ordinal)];
 
     /// <summary>A new algorithm, for one run. It may be changed before it runs.</summary>
     /// <param name="name">The preset, such as "psoplug-1".</param>
@@ -22,6 +29,12 @@ public static class Preset
             throw new SettingException($"There is no preset '{name}'. Choose from: {string.Join(", ", Names)}.");
         }
 
-        return new AlgorithmBuilder().Build(PresetFiles.Resolve(key), dimension);
+        return AlreadyRead.GetOrAdd(key, Read).Create(dimension);
+    }
+
+    private static AlgorithmSpec Read(string name)
+    {
+        var reader = new StudyReader(folder: ".", (diagnostics, _) => new BundledCode(diagnostics));
+        return reader.ReadAlgorithms([new ScalarNode(name)], presets: null).Single();
     }
 }

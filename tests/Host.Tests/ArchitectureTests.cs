@@ -1,20 +1,17 @@
 using System.Text.RegularExpressions;
 using ArchUnitNET.Domain;
 using ArchUnitNET.Loader;
-using ArchUnitNET.xUnit;
-using static ArchUnitNET.Fluent.ArchRuleDefinition;
 
 namespace PsoPlug.Host.Tests;
 
 /// <summary>References go one way, between folders as between projects.</summary>
 public class ArchitectureTests
 {
-    private const string StudyReading =
-        @"^PsoPlug\.Host\.(Text|Errors|Files|Yaml|Loading|Scripting|Components|Formulas|Slots|Keys|Studies)\b";
-
     private static readonly Dictionary<string, string> Assemblies = new()
     {
         ["src/Host"] = "psoplug.dll",
+        ["src/Experiments"] = "PsoPlug.Experiments.dll",
+        ["src/Studies"] = "PsoPlug.Studies.dll",
         ["src/Analysis"] = "PsoPlug.Analysis.dll",
         ["src/Engine"] = "PsoPlug.Engine.dll",
         ["plugins/Functions"] = "plugins/PsoPlug.Functions.dll",
@@ -22,8 +19,6 @@ public class ArchitectureTests
         ["plugins/Space"] = "plugins/PsoPlug.Space.dll",
         ["plugins/Velocities"] = "plugins/PsoPlug.Velocities.dll",
     };
-
-    private static readonly Lazy<Architecture> Host = new(() => Load("src/Host"));
 
     public static TheoryData<string> Projects => [.. Assemblies.Keys];
 
@@ -47,15 +42,31 @@ public class ArchitectureTests
         Assert.True(references.Count == 0, string.Join('\n', references.Select(each => $"{each.Key.From} → {each.Key.To}: {each.Value}")));
     }
 
-    [Fact]
-    public void Reading_a_study_knows_neither_the_store_nor_the_cluster_nor_the_console()
+    [Theory]
+    [InlineData("src/Studies", @"^(System\.Console$|Spectre\.|Microsoft\.(Data|CodeAnalysis)\.)")]
+    [InlineData("src/Engine", @"^System\.(Console$|IO\.|Reflection\.Assembly$)")]
+    public void A_layer_leaves_the_work_of_the_others_to_them(string project, string forbidden)
     {
-        var forbidden = Types(includeReferenced: true)
-            .That()
-            .HaveFullNameMatching(@"^(System\.Console$|Spectre\.|Microsoft\.Data\.|PsoPlug\.Host\.(Storage|Execution|Cluster|Commands)\.)");
-        Assert.Contains(forbidden.GetObjects(Host.Value), type => type.FullName == "System.Console");
-        Types().That().ResideInNamespaceMatching(StudyReading).Should().NotDependOnAny(forbidden).Check(Host.Value);
+        List<string> used =
+        [
+            .. Load(project).Types.SelectMany(type => type.Dependencies).Select(dependency => dependency.Target.FullName).Distinct(),
+        ];
+        Assert.Contains("System.String", used);
+        Assert.DoesNotContain(used, name => Regex.IsMatch(name, forbidden));
     }
+
+    [Fact]
+    public void No_project_holds_more_than_three_tenths_of_the_code()
+    {
+        string[] projects = [.. Directory.GetDirectories(Repository.PathOf("src")), .. Directory.GetDirectories(Repository.PathOf("plugins"))];
+        int[] lines = [.. projects.Select(project => SourceFiles(project).Sum(file => File.ReadLines(file).Count()))];
+        Assert.InRange(lines.Max(), 1, 0.3 * lines.Sum());
+    }
+
+    private static IEnumerable<string> SourceFiles(string root) =>
+        Directory
+            .GetFiles(root, "*.cs", SearchOption.AllDirectories)
+            .Where(file => !Regex.IsMatch(Path.GetRelativePath(root, file), @"^(bin|obj)\b"));
 
     private static Architecture Load(string project)
     {
@@ -69,7 +80,7 @@ public class ArchitectureTests
         Dictionary<string, string> folders = FoldersOfTypes(Repository.PathOf(project));
         string FolderOf(IType type) => folders.GetValueOrDefault(Regex.Match(type.FullName, @"^[\w.]+").Value);
 
-        Architecture architecture = project == "src/Host" ? Host.Value : Load(project);
+        Architecture architecture = Load(project);
         Assert.Contains(architecture.Types, type => FolderOf(type) is not null);
         Dictionary<(string From, string To), string> references = [];
         foreach (IType type in architecture.Types)
@@ -89,10 +100,10 @@ public class ArchitectureTests
     private static Dictionary<string, string> FoldersOfTypes(string root)
     {
         Dictionary<string, string> folders = [];
-        foreach (string file in Directory.GetFiles(root, "*.cs", SearchOption.AllDirectories))
+        foreach (string file in SourceFiles(root))
         {
             string folder = Path.GetRelativePath(root, Path.GetDirectoryName(file));
-            string code = Regex.IsMatch(folder, @"^(bin|obj)\b") ? "" : File.ReadAllText(file);
+            string code = File.ReadAllText(file);
             string space = Regex.Match(code, "^namespace (.*);", RegexOptions.Multiline).Groups[1].Value;
             const string Declaration = @"^(?:public|internal)(?: [a-z]+)* (?:class|struct|record|interface|enum) ([A-Z]\w*)";
             foreach (Match type in Regex.Matches(code, Declaration, RegexOptions.Multiline))

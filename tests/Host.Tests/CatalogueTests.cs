@@ -1,7 +1,7 @@
 using System.Text.Json;
 using PsoPlug.Host.Authoring;
-using PsoPlug.Host.Components;
-using PsoPlug.Host.Yaml;
+using PsoPlug.Studies.Components;
+using PsoPlug.Studies.Yaml;
 
 namespace PsoPlug.Host.Tests;
 

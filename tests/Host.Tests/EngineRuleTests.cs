@@ -1,9 +1,10 @@
 using CsCheck;
 using PsoPlug.Engine;
-using PsoPlug.Host.Components;
-using PsoPlug.Host.Slots;
-using PsoPlug.Host.Studies;
-using PsoPlug.Host.Studies.Algorithms;
+using PsoPlug.Host.Reading;
+using PsoPlug.Studies;
+using PsoPlug.Studies.Algorithms;
+using PsoPlug.Studies.Components;
+using PsoPlug.Studies.Slots;
 
 namespace PsoPlug.Host.Tests;
 
@@ -106,7 +107,7 @@ public class EngineRuleTests
     public void Bundled_components_pass_the_checks_made_on_others_and_are_described()
     {
         List<ComponentType> seen = [];
-        foreach (ComponentType type in new StudyReader(".").Catalogue.Components)
+        foreach (ComponentType type in StudyLoader.Reader(".").Catalogue.Components)
         {
             Assert.Null(ComponentType.FindFault(type.Type, type.Declared, [type.Kind], seen));
             Assert.All(type.Parameters.Select(parameter => parameter.Declared.Summary).Append(type.Declared.Summary), summary =>
@@ -123,7 +124,7 @@ public class EngineRuleTests
     internal static IEnumerable<string> AllAlgorithms() =>
         DataFiles
             .Presets.AllNames.Concat(
-                new StudyReader(".").Catalogue.Components.SelectMany(type =>
+                StudyLoader.Reader(".").Catalogue.Components.SelectMany(type =>
                     // `still` alone evaluates nothing; the controls' presets use it.
                     type.Kind == Kind.Function || type.Name == "still" ? []
                     : type.Kind != Kind.Mutation || type.Type.IsAssignableTo(typeof(ISwarmMutation))

@@ -1,10 +1,11 @@
 using System.Text.RegularExpressions;
 using PsoPlug.Analysis.Comparison;
-using PsoPlug.Host.Execution;
-using PsoPlug.Host.Studies;
-using PsoPlug.Host.Studies.Problems;
-using PsoPlug.Host.Tuning;
-using PsoPlug.Host.Validation;
+using PsoPlug.Experiments.Execution;
+using PsoPlug.Experiments.Tuning;
+using PsoPlug.Experiments.Validation;
+using PsoPlug.Host.Reading;
+using PsoPlug.Studies;
+using PsoPlug.Studies.Problems;
 
 namespace PsoPlug.Host.Tests;
 
@@ -159,7 +160,7 @@ public class ExampleTests
         }
 
         CecData.ProvideInProcess(text);
-        Study study = Regex.IsMatch(text, @"\b(between|among):") ? Untuned(new OpenStudy(path, [])) : StudyLoader.Load(path, []);
+        Study study = Regex.IsMatch(text, @"\b(between|among):") ? Untuned(new OpenStudy(path, [], CodeLoader.Create)) : StudyLoader.Load(path, []);
         study = study with
         {
             Problems = study.Problems.ConvertAll(Shortened),

@@ -1,9 +1,9 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
-using PsoPlug.Host.Components;
-using PsoPlug.Host.Errors;
 using PsoPlug.Host.Formulas;
 using PsoPlug.Host.Scripting;
+using PsoPlug.Studies.Components;
+using PsoPlug.Studies.Errors;
 
 namespace PsoPlug.Host.Tests;
 

@@ -1,9 +1,10 @@
 using System.Security.Cryptography;
 using System.Text;
 using PsoPlug.Analysis.Model;
-using PsoPlug.Host.Components;
-using PsoPlug.Host.Execution;
-using PsoPlug.Host.Studies;
+using PsoPlug.Experiments.Execution;
+using PsoPlug.Host.Reading;
+using PsoPlug.Studies;
+using PsoPlug.Studies.Components;
 
 namespace PsoPlug.Host.Tests;
 
@@ -50,7 +51,7 @@ public class GoldenTests
     private static Study[] Studies()
     {
         HashSet<string> design = [.. StudyText.Read("problems: [{suite: design}]").Problems.Select(problem => problem.Function.Name)];
-        IEnumerable<string> functions = new StudyReader(".")
+        IEnumerable<string> functions = StudyLoader.Reader(".")
             .Catalogue.Components.Where(type => type.Kind == Kind.Function)
             .Where(type => !NumberedFunctions.Contains(type.Name) && !design.Contains(type.Name))
             .Select(type => $"{{function: {type.Name}, dimension: 2}}");

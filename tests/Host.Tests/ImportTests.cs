@@ -1,7 +1,9 @@
+using PsoPlug.Analysis.Imports;
 using PsoPlug.Analysis.Model;
-using PsoPlug.Host.Errors;
-using PsoPlug.Host.Studies;
-using PsoPlug.Host.Validation;
+using PsoPlug.Experiments.Validation;
+using PsoPlug.Host.Reading;
+using PsoPlug.Studies;
+using PsoPlug.Studies.Errors;
 
 namespace PsoPlug.Host.Tests;
 
@@ -30,7 +32,7 @@ public sealed class ImportTests : IDisposable
     [InlineData("problem,seed,status,best,position\nsphere,7,ok,0.5,1 2\nsphere,8,ok,9,1 2 3\nsphere,9,ok,1234.25,1 2\n")]
     public void A_sheet_of_runs_is_read_as_spreadsheets_save_it(string text)
     {
-        List<RunRecord> runs = Load(text).Imports[0].Results.Runs[0];
+        List<RunRecord> runs = ImportedResults.Of(Load(text).Imports[0]).Runs[0];
         Assert.Equal([(1, 0.5, true), (2, 1234.25, false)], runs.Select(run => (run.Run, run.Error.Value, run.Success.Value)));
     }
 
@@ -58,7 +60,7 @@ public sealed class ImportTests : IDisposable
     {
         _work.Write("theirs.csv", "problem,best\nsphere,0.25\nsphere,NaN\n");
         string study = Problems.Replace("{error: 1}", "{value: 1}") + "algorithms: [{results: theirs.csv}]";
-        List<RunRecord> runs = StudyLoader.Load(_work.Write("study.yaml", study), []).Imports[0].Results.Runs[0];
+        List<RunRecord> runs = ImportedResults.Of(StudyLoader.Load(_work.Write("study.yaml", study), []).Imports[0]).Runs[0];
         Assert.Equal([true, false], runs.Select(run => run.Success));
     }
 
@@ -76,7 +78,7 @@ public sealed class ImportTests : IDisposable
     [InlineData("problem;Mean ± Std;runs\nRaised Sphere;−75,00 ± 3,0;30\n", 0.005)]
     public void A_table_of_means_gives_the_mean_error(string text, double rounding)
     {
-        PublishedSummary summary = Load(text).Imports[0].Results.Summaries[1];
+        PublishedSummary summary = ImportedResults.Of(Load(text).Imports[0]).Summaries[1];
         Assert.Equal((25, 3, 30, true), (summary.Mean, summary.Deviation, summary.Runs, summary.IsError));
         Assert.Equal(rounding, summary.Rounding, 1e-15);
     }
@@ -143,7 +145,7 @@ public sealed class ImportTests : IDisposable
         CecData.ProvideInProcess(Text);
         _work.Write("files/theirs_4_10.txt", string.Concat(Enumerable.Repeat($"{cell} 12.3456\n", 14)));
         Study study = StudyLoader.Load(_work.Write("study.yaml", Text + "algorithms: [{results: files}]"), []);
-        RunRecord run = study.Imports[0].Results.Runs[0][0];
+        RunRecord run = ImportedResults.Of(study.Imports[0]).Runs[0][0];
         Assert.Equal(rounding, run.Rounding.Value, 1e-15);
         Assert.Equal(success, run.Success);
     }

@@ -94,6 +94,7 @@ public sealed class InstalledToolTests(InstalledTool tool) : IClassFixture<Insta
     [InlineData("Engine")]
     [InlineData("Functions")]
     [InlineData("Mutations")]
+    [InlineData("Studies")]
     [InlineData("Presets")]
     [InlineData("Space")]
     [InlineData("Topologies")]

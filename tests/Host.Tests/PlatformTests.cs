@@ -1,8 +1,9 @@
 using System.Diagnostics;
 using PsoPlug.Analysis.Files;
-using PsoPlug.Host.Components;
-using PsoPlug.Host.Errors;
-using PsoPlug.Host.Files;
+using PsoPlug.Host.Reading;
+using PsoPlug.Studies.Components;
+using PsoPlug.Studies.Errors;
+using PsoPlug.Studies.Files;
 
 namespace PsoPlug.Host.Tests;
 
@@ -17,7 +18,7 @@ public sealed class PlatformTests : IDisposable
         string[] litter = ["scripts/._mine.csx", "scripts/.#mine.csx", "plugins/._Mine.dll", "plugins/__MACOSX/Mine.dll"];
         Array.ForEach(litter, file => _folder.Write(file, "\0\u0005\u0016\a Mac OS X"));
         var diagnostics = new Diagnostics();
-        new Catalogue(diagnostics, []).Discover(_folder.Root);
+        new CodeLoader(diagnostics, []).Discover(_folder.Root);
         Assert.Equal(0, diagnostics.Count);
         Assert.Empty(diagnostics.Warnings);
     }

@@ -1,7 +1,8 @@
 using System.Runtime.Loader;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using PsoPlug.Host.Studies;
+using PsoPlug.Host.Reading;
+using PsoPlug.Studies;
 
 namespace PsoPlug.Host.Tests;
 
@@ -38,7 +39,7 @@ public sealed class PluginTests : IDisposable
     {
         List<AssemblyLoadContext> contexts =
         [
-            .. new StudyReader(".").Catalogue.Components.Select(type => AssemblyLoadContext.GetLoadContext(type.Type.Assembly)).Distinct(),
+            .. StudyLoader.Reader(".").Catalogue.Components.Select(type => AssemblyLoadContext.GetLoadContext(type.Type.Assembly)).Distinct(),
         ];
         Assert.Equal(5, contexts.Count);
         Assert.All(contexts, context => Assert.False(context == AssemblyLoadContext.Default || context.IsCollectible));

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using PsoPlug.Engine;
-using PsoPlug.Host.Studies;
-using PsoPlug.Host.Validation;
+using PsoPlug.Experiments.Validation;
+using PsoPlug.Host.Reading;
+using PsoPlug.Studies;
 
 namespace PsoPlug.Host.Tests;
 

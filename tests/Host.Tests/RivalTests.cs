@@ -1,6 +1,8 @@
 using PsoPlug.Engine;
-using PsoPlug.Host.Studies;
-using PsoPlug.Host.Validation;
+using PsoPlug.Experiments.Execution;
+using PsoPlug.Experiments.Validation;
+using PsoPlug.Host.Reading;
+using PsoPlug.Studies;
 
 namespace PsoPlug.Host.Tests;
 
@@ -41,8 +43,8 @@ public class RivalTests
         // Table IV of Liang et al. 2006 has 4.85e-10. The constants of their flowchart give about 1e-4.
         Study study = StudyLoader.Load(Repository.PathOf("examples/rivals/clpso.yaml"), []);
         int rastrigin = study.Problems.FindIndex(problem => problem.Key.Contains("rastrigin"));
-        RunId run = Execution.Sharding.AllRuns(study).First(id => id.Problem == rastrigin && id.Algorithm == 0);
-        Assert.InRange(new Execution.Attempt(study, run).Execute(1, null, CancellationToken.None).Best, 0, 1e-7);
+        RunId run = Sharding.AllRuns(study).First(id => id.Problem == rastrigin && id.Algorithm == 0);
+        Assert.InRange(new Attempt(study, run).Execute(1, null, CancellationToken.None).Best, 0, 1e-7);
     }
 
     [Theory]

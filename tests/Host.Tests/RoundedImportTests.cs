@@ -1,8 +1,9 @@
+using PsoPlug.Analysis.Imports;
 using PsoPlug.Analysis.Model;
-using PsoPlug.Host.Errors;
-using PsoPlug.Host.Imports;
-using PsoPlug.Host.Studies;
-using PsoPlug.Host.Validation;
+using PsoPlug.Experiments.Validation;
+using PsoPlug.Host.Reading;
+using PsoPlug.Studies;
+using PsoPlug.Studies.Errors;
 
 namespace PsoPlug.Host.Tests;
 
@@ -82,7 +83,7 @@ public sealed class RoundedImportTests : IDisposable
 
     public void Dispose() => _work.Dispose();
 
-    private PublishedSummary Summary(string keys, string text) => Load(keys, text).Imports[0].Results.Summaries[0];
+    private PublishedSummary Summary(string keys, string text) => ImportedResults.Of(Load(keys, text).Imports[0]).Summaries[0];
 
     private Study Load(string keys, string text)
     {

@@ -1,6 +1,8 @@
-using PsoPlug.Host.Components;
-using PsoPlug.Host.Errors;
+using PsoPlug.Host.Reading;
 using PsoPlug.Host.Scripting;
+using PsoPlug.Studies.Components;
+using PsoPlug.Studies.Errors;
+using PsoPlug.Studies.Files;
 
 namespace PsoPlug.Host.Tests;
 
@@ -82,14 +84,14 @@ public sealed class ScriptCompilerTests : IDisposable
                 public double Mutate(double x, Coordinate c) => Inner.Mutate(Inner.Mutate(x, c), c);
             }
             """;
-        var catalogue = new Catalogue(_diagnostics, []);
-        catalogue.LoadScript(_folder.Write("twice.csx", Text), default);
+        var loader = new CodeLoader(_diagnostics, []);
+        loader.LoadScript(_folder.Write("twice.csx", Text), default);
         _diagnostics.ThrowIfAny();
 
-        ComponentType twice = catalogue.Find(Kind.Mutation, "twice", default);
-        ComponentType cauchy = catalogue.Find(Kind.Mutation, "cauchy", default);
+        ComponentType twice = loader.Catalogue.Find(Kind.Mutation, "twice", default);
+        ComponentType cauchy = loader.Catalogue.Find(Kind.Mutation, "cauchy", default);
         Assert.IsType(cauchy.Type, twice.Type.GetField("Inner").GetValue(twice.Create()));
-        Assert.Equal($"{Files.ContentHash.OfText(Text)}+cauchy@r{cauchy.Declared.Revision}", twice.Code);
+        Assert.Equal($"{ContentHash.OfText(Text)}+cauchy@r{cauchy.Declared.Revision}", twice.Code);
     }
 
     [Fact]
@@ -97,7 +99,7 @@ public sealed class ScriptCompilerTests : IDisposable
     {
         File.Copy(BundledAssemblies.Find("PsoPlug.Mutations").Path, _folder.PathOf("PsoPlug.Mutations.dll"));
         string script = _folder.Write("own.csx", "#r \"PsoPlug.Mutations.dll\"\nvar inner = new PsoPlug.Mutations.Cauchy();");
-        Loading.Source source = Scripts.LoadFile(script, _diagnostics, []).Value.Source;
+        Source source = Scripts.LoadFile(script, _diagnostics, []).Value.Source;
         Assert.Equal([script, _folder.PathOf("PsoPlug.Mutations.dll")], source.Files);
         Assert.Empty(source.BundledCode);
     }

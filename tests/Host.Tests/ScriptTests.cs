@@ -1,4 +1,4 @@
-using PsoPlug.Host.Studies;
+using PsoPlug.Studies;
 
 namespace PsoPlug.Host.Tests;
 

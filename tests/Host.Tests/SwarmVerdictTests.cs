@@ -2,7 +2,7 @@ using PsoPlug.Analysis.Comparison;
 using PsoPlug.Analysis.Model;
 using PsoPlug.Analysis.Tests;
 using PsoPlug.Analysis.Wording;
-using PsoPlug.Host.Storage;
+using PsoPlug.Experiments.Storage;
 using Xunit.Abstractions;
 
 namespace PsoPlug.Host.Tests;

@@ -2,6 +2,7 @@ using OxyPlot;
 using PsoPlug.Analysis.Comparison;
 using PsoPlug.Analysis.Figures.Plotting;
 using PsoPlug.Analysis.Model;
+using PsoPlug.Studies.Entries;
 
 namespace PsoPlug.Analysis.Figures;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using PsoPlug.Analysis.Model;
+using PsoPlug.Studies.Entries;
 
 namespace PsoPlug.Analysis.Figures;
 

@@ -1,3 +1,6 @@
+using PsoPlug.Studies;
+using PsoPlug.Studies.Entries;
+
 namespace PsoPlug.Analysis.Model;
 
 /// <summary>A study as its store describes it: every algorithm on every problem.</summary>
@@ -14,7 +17,7 @@ internal sealed record StudyResults(
     Func<int, int, IReadOnlyList<RunRecord>> LoadCell
 )
 {
-    public const double DefaultFloor = 1e-8;
+    public const double DefaultFloor = StudyKeys.DefaultFloor;
 
     /// <summary>Errors below this compare as equal.</summary>
     public double Floor { get; init; } = DefaultFloor;
@@ -41,9 +44,6 @@ internal sealed record PublishedSummary(double Mean, double Deviation, int Runs,
     /// <summary>Half a unit in the last digit that the table prints: how far the true mean may be from this one.</summary>
     public double Rounding { get; init; }
 }
-
-/// <summary>One value of a sweep. The name is unique to its place in the study, and heads a column of runs.csv.</summary>
-internal sealed record SweptValue(string Name, string Value);
 
 /// <param name="Label">The name followed by the swept values; unique in the study.</param>
 /// <param name="Runs">How many runs the study asks for.</param>

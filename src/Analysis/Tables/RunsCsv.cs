@@ -54,9 +54,6 @@ internal sealed class RunsCsv
         }
     }
 
-    /// <summary>The names that a swept value avoids. They are part of labels, so the list can never grow.</summary>
-    public static bool HasFixedColumn(string name) => name == ViolationColumn || Columns.Contains(name);
-
     /// <param name="runsOf">Gives the runs of a cell, by its place in the list.</param>
     public void Write(Func<int, IReadOnlyList<RunRecord>> runsOf, TextWriter output)
     {

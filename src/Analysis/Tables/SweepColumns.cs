@@ -1,4 +1,5 @@
 using PsoPlug.Analysis.Model;
+using PsoPlug.Studies.Entries;
 
 namespace PsoPlug.Analysis.Tables;
 

@@ -1,9 +1,9 @@
 using System.Text.Json.Nodes;
-using PsoPlug.Host.Components;
-using PsoPlug.Host.Slots;
-using PsoPlug.Host.Studies;
-using PsoPlug.Host.Studies.Algorithms;
-using PsoPlug.Host.Yaml;
+using PsoPlug.Studies;
+using PsoPlug.Studies.Algorithms;
+using PsoPlug.Studies.Components;
+using PsoPlug.Studies.Slots;
+using PsoPlug.Studies.Yaml;
 
 namespace PsoPlug.Host.Authoring;
 
@@ -26,7 +26,7 @@ internal sealed record CatalogueEntry(
 
     public static List<CatalogueEntry> All(Catalogue catalogue) =>
         [
-            .. Components
+            .. Studies.Components
                 .Kind.All.SelectMany(kind =>
                     catalogue.Components.Where(type => type.Kind == kind).OrderBy(type => type.Name, StringComparer.Ordinal)
                 )

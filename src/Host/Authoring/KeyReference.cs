@@ -1,9 +1,9 @@
-using PsoPlug.Host.Keys;
-using PsoPlug.Host.Slots;
-using PsoPlug.Host.Studies;
-using PsoPlug.Host.Studies.Algorithms;
-using PsoPlug.Host.Studies.Problems;
-using PsoPlug.Host.Yaml;
+using PsoPlug.Studies;
+using PsoPlug.Studies.Algorithms;
+using PsoPlug.Studies.Keys;
+using PsoPlug.Studies.Problems;
+using PsoPlug.Studies.Slots;
+using PsoPlug.Studies.Yaml;
 
 namespace PsoPlug.Host.Authoring;
 

@@ -1,6 +1,6 @@
-using PsoPlug.Host.Components;
-using PsoPlug.Host.Slots;
-using PsoPlug.Host.Yaml;
+using PsoPlug.Studies.Components;
+using PsoPlug.Studies.Slots;
+using PsoPlug.Studies.Yaml;
 
 namespace PsoPlug.Host.Authoring;
 

@@ -1,8 +1,9 @@
 using System.Text.RegularExpressions;
 using PsoPlug.Analysis.Files;
-using PsoPlug.Host.Components;
+using PsoPlug.Host.Reading;
 using PsoPlug.Host.Scripting;
-using PsoPlug.Host.Studies;
+using PsoPlug.Studies;
+using PsoPlug.Studies.Components;
 
 namespace PsoPlug.Host.Authoring;
 
@@ -147,14 +148,14 @@ internal sealed partial class Scaffold(string folder)
 
     private string BuildSchema()
     {
-        Catalogue catalogue = new StudyReader(folder).Catalogue;
+        ICodeLoader loader = StudyLoader.Reader(folder).Loader;
         foreach (string file in _texts.Keys.Concat(_copies.Keys).Where(file => Path.GetExtension(file) is ".csx" or ".cs"))
         {
             // A plugin's source, not built yet, compiles as a script too.
-            catalogue.LoadScript(Path.Combine(folder, file), new Location(file));
+            loader.LoadScript(Path.Combine(folder, file), new Location(file));
         }
 
-        return Json.Text(new StudySchema(catalogue).Build());
+        return Json.Text(new StudySchema(loader.Catalogue).Build());
     }
 
     [GeneratedRegex(@"[\w-]+\.(csx|py)\b")]

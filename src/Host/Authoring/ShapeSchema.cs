@@ -1,9 +1,9 @@
 using System.Text.Json.Nodes;
-using PsoPlug.Host.Components;
-using PsoPlug.Host.Keys;
-using PsoPlug.Host.Studies.Algorithms;
-using PsoPlug.Host.Studies.Entries;
-using PsoPlug.Host.Studies.Problems;
+using PsoPlug.Studies.Algorithms;
+using PsoPlug.Studies.Components;
+using PsoPlug.Studies.Entries;
+using PsoPlug.Studies.Keys;
+using PsoPlug.Studies.Problems;
 
 namespace PsoPlug.Host.Authoring;
 

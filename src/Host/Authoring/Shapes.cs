@@ -1,8 +1,8 @@
-using PsoPlug.Host.Components;
-using PsoPlug.Host.Keys;
-using PsoPlug.Host.Studies.Algorithms;
-using PsoPlug.Host.Studies.Problems;
-using PsoPlug.Host.Yaml;
+using PsoPlug.Studies.Algorithms;
+using PsoPlug.Studies.Components;
+using PsoPlug.Studies.Keys;
+using PsoPlug.Studies.Problems;
+using PsoPlug.Studies.Yaml;
 
 namespace PsoPlug.Host.Authoring;
 

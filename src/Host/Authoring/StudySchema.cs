@@ -1,13 +1,13 @@
 using System.Text.Json.Nodes;
 using PsoPlug.Engine;
-using PsoPlug.Host.Components;
-using PsoPlug.Host.Keys;
-using PsoPlug.Host.Slots;
-using PsoPlug.Host.Studies;
-using PsoPlug.Host.Studies.Algorithms;
-using PsoPlug.Host.Studies.Entries;
-using PsoPlug.Host.Studies.Problems;
-using PsoPlug.Host.Tuning;
+using PsoPlug.Experiments.Tuning;
+using PsoPlug.Studies;
+using PsoPlug.Studies.Algorithms;
+using PsoPlug.Studies.Components;
+using PsoPlug.Studies.Entries;
+using PsoPlug.Studies.Keys;
+using PsoPlug.Studies.Problems;
+using PsoPlug.Studies.Slots;
 using static PsoPlug.Host.Authoring.ShapeSchema;
 
 namespace PsoPlug.Host.Authoring;

@@ -5,7 +5,7 @@ using System.Runtime.CompilerServices;
 using PsoPlug.Engine;
 using PsoPlug.Engine.Problems;
 using PsoPlug.Engine.Running;
-using PsoPlug.Host.Components;
+using PsoPlug.Studies.Components;
 
 namespace PsoPlug.Host.Checking;
 

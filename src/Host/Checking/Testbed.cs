@@ -2,10 +2,10 @@ using System.Reflection;
 using PsoPlug.Engine;
 using PsoPlug.Engine.Problems;
 using PsoPlug.Engine.Running;
-using PsoPlug.Host.Components;
-using PsoPlug.Host.Slots;
-using PsoPlug.Host.Studies.Algorithms;
-using PsoPlug.Host.Studies.Problems;
+using PsoPlug.Studies.Algorithms;
+using PsoPlug.Studies.Components;
+using PsoPlug.Studies.Problems;
+using PsoPlug.Studies.Slots;
 
 namespace PsoPlug.Host.Checking;
 

@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using PsoPlug.Host.ApiReference;
 using PsoPlug.Host.Authoring;
-using PsoPlug.Host.Studies;
+using PsoPlug.Studies;
 
 namespace PsoPlug.Host.Commands;
 

@@ -1,9 +1,10 @@
 using System.CommandLine;
 using PsoPlug.Host.Checking;
-using PsoPlug.Host.Components;
-using PsoPlug.Host.Studies;
-using PsoPlug.Host.Studies.Algorithms;
-using PsoPlug.Host.Yaml;
+using PsoPlug.Host.Reading;
+using PsoPlug.Studies;
+using PsoPlug.Studies.Algorithms;
+using PsoPlug.Studies.Components;
+using PsoPlug.Studies.Yaml;
 
 namespace PsoPlug.Host.Commands;
 
@@ -21,8 +22,8 @@ internal static class CheckCommand
                 throw new UserException("check takes a script or plugin. For a study, use 'psoplug validate'.");
             }
 
-            var reader = new StudyReader(Environment.CurrentDirectory);
-            reader.Catalogue.Load(path, new Location("FILE"));
+            var reader = StudyLoader.Reader(Environment.CurrentDirectory);
+            Options.LoadFile(reader, path, new Location("FILE"));
             Options.Report(reader.Diagnostics);
             AlgorithmSpec canonical = reader.ReadAlgorithms([new ScalarNode("canonical", at: new Location(path))], presets: null)[0];
             int faults = reader

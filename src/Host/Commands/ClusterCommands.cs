@@ -1,8 +1,9 @@
 using System.CommandLine;
-using PsoPlug.Host.Cluster;
-using PsoPlug.Host.Storage;
-using PsoPlug.Host.Studies;
-using PsoPlug.Host.Studies.Entries;
+using PsoPlug.Experiments.Cluster;
+using PsoPlug.Experiments.Storage;
+using PsoPlug.Host.Reading;
+using PsoPlug.Studies;
+using PsoPlug.Studies.Entries;
 
 namespace PsoPlug.Host.Commands;
 
@@ -58,9 +59,13 @@ internal static class ClusterCommands
 
     /// <summary>What a job array's script calls. It is no part of the stable command line.</summary>
     public static Command Task() =>
-        new Command("task") { Hidden = true, Arguments = { Options.Folder, TaskIndex } }.Does(parsed =>
-            new ClusterTask(Submission.At(parsed.GetRequiredValue(Options.Folder)), parsed.GetValue(TaskIndex)).Run()
-        );
+        new Command("task") { Hidden = true, Arguments = { Options.Folder, TaskIndex } }.Does(RunTask);
+
+    private static int RunTask(ParseResult parsed)
+    {
+        var submission = Submission.At(parsed.GetRequiredValue(Options.Folder));
+        return new ClusterTask(submission, parsed.GetValue(TaskIndex)).Run(StudyLoader.Load(submission.StudyFile, []));
+    }
 
     private static int Submit(ParseResult parsed)
     {

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using PsoPlug.Host.SuiteData;
+using PsoPlug.Experiments.SuiteData;
 
 namespace PsoPlug.Host.Commands;
 

@@ -1,9 +1,9 @@
 using System.CommandLine;
 using PsoPlug.Engine.Problems;
-using PsoPlug.Host.Objectives;
-using PsoPlug.Host.Studies;
-using PsoPlug.Host.Studies.Problems;
-using PsoPlug.Host.Yaml;
+using PsoPlug.Experiments.Objectives;
+using PsoPlug.Studies;
+using PsoPlug.Studies.Problems;
+using PsoPlug.Studies.Yaml;
 
 namespace PsoPlug.Host.Commands;
 

@@ -3,9 +3,9 @@ using PsoPlug.Analysis.Exports;
 using PsoPlug.Analysis.Files;
 using PsoPlug.Analysis.Manuscript;
 using PsoPlug.Analysis.Model;
-using PsoPlug.Host.Execution;
-using PsoPlug.Host.Keys;
-using PsoPlug.Host.Storage;
+using PsoPlug.Experiments.Execution;
+using PsoPlug.Experiments.Storage;
+using PsoPlug.Studies.Keys;
 
 namespace PsoPlug.Host.Commands;
 

@@ -1,6 +1,6 @@
-using PsoPlug.Host.Storage;
-using PsoPlug.Host.Storage.Tables;
-using PsoPlug.Host.Studies;
+using PsoPlug.Experiments.Storage;
+using PsoPlug.Experiments.Storage.Tables;
+using PsoPlug.Studies;
 
 namespace PsoPlug.Host.Commands;
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using PsoPlug.Host.Storage;
+using PsoPlug.Experiments.Storage;
 
 namespace PsoPlug.Host.Commands;
 

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using PsoPlug.Host.Authoring;
-using PsoPlug.Host.Components;
-using PsoPlug.Host.Studies;
+using PsoPlug.Host.Reading;
+using PsoPlug.Studies;
+using PsoPlug.Studies.Components;
 
 namespace PsoPlug.Host.Commands;
 
@@ -76,7 +77,7 @@ internal static class NewCommand
                 kind,
                 name,
                 parsed.GetValue(Plugin),
-                isTaken: new StudyReader(".").Catalogue.Matches(name).Exists(type => type.Kind == kind)
+                isTaken: StudyLoader.Reader(".").Catalogue.Matches(name).Exists(type => type.Kind == kind)
             );
         }
 

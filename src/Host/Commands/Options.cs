@@ -1,6 +1,7 @@
 using System.CommandLine;
-using PsoPlug.Host.Studies;
-using PsoPlug.Host.Validation;
+using PsoPlug.Experiments.Validation;
+using PsoPlug.Host.Reading;
+using PsoPlug.Studies;
 
 namespace PsoPlug.Host.Commands;
 
@@ -34,7 +35,7 @@ internal static class Options
         HelpName = "PATH",
     };
 
-    public static Studies.Study ReadStudy(ParseResult parsed, ICollection<string>? inputs = null)
+    public static Study ReadStudy(ParseResult parsed, ICollection<string>? inputs = null)
     {
         Studies.Study study = StudyLoader.Load(PathFrom(parsed, Study), parsed.GetValue(Set) ?? [], inputs);
         PrintWarnings(study.Warnings);
@@ -65,21 +66,36 @@ internal static class Options
     public static StudyReader LoadCatalogue(ParseResult parsed)
     {
         string? study = parsed.GetValue(FromStudy) is { Length: > 0 } path ? Path.GetFullPath(path) : null;
-        var reader = new StudyReader(Path.GetDirectoryName(study) ?? Environment.CurrentDirectory);
+        var reader = StudyLoader.Reader(Path.GetDirectoryName(study) ?? Environment.CurrentDirectory);
         if (study is null)
         {
-            reader.Catalogue.Discover(Environment.CurrentDirectory);
+            reader.Loader.Discover(Environment.CurrentDirectory);
         }
         else
         {
             reader.Open(study, []);
         }
 
-        Array.ForEach(parsed.GetValue(Load) ?? [], file =>
-            reader.Catalogue.Load(Path.GetFullPath(file, Environment.CurrentDirectory), new Location("--load"))
-        );
+        foreach (string file in parsed.GetValue(Load) ?? [])
+        {
+            LoadFile(reader, Path.GetFullPath(file, Environment.CurrentDirectory), new Location("--load"));
+        }
+
         Report(reader.Diagnostics);
         return reader;
+    }
+
+    /// <summary>Loads a script, a plugin or a folder of plugins.</summary>
+    public static void LoadFile(StudyReader reader, string path, Location at)
+    {
+        if (Directory.Exists(path) || Path.GetExtension(path).Equals(".dll", StringComparison.OrdinalIgnoreCase))
+        {
+            reader.Loader.LoadPlugins(path, at);
+        }
+        else
+        {
+            reader.Loader.LoadScript(path, at);
+        }
     }
 
     /// <summary>A whole number from 1 up, if it is given.</summary>

@@ -3,7 +3,7 @@ using PsoPlug.Analysis.Model;
 using PsoPlug.Analysis.Report;
 using PsoPlug.Analysis.Tables;
 using PsoPlug.Analysis.Wording;
-using PsoPlug.Host.Storage;
+using PsoPlug.Experiments.Storage;
 
 namespace PsoPlug.Host.Commands;
 

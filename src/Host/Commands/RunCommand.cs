@@ -1,9 +1,9 @@
 using System.CommandLine;
-using PsoPlug.Host.Execution;
-using PsoPlug.Host.Storage;
-using PsoPlug.Host.Storage.Tables;
-using PsoPlug.Host.Studies;
-using PsoPlug.Host.Studies.Entries;
+using PsoPlug.Experiments.Execution;
+using PsoPlug.Experiments.Storage;
+using PsoPlug.Experiments.Storage.Tables;
+using PsoPlug.Studies;
+using PsoPlug.Studies.Entries;
 
 namespace PsoPlug.Host.Commands;
 

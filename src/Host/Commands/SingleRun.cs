@@ -1,7 +1,7 @@
 using PsoPlug.Analysis.Model;
-using PsoPlug.Host.Execution;
-using PsoPlug.Host.Studies;
-using PsoPlug.Host.Studies.Problems;
+using PsoPlug.Experiments.Execution;
+using PsoPlug.Studies;
+using PsoPlug.Studies.Problems;
 
 namespace PsoPlug.Host.Commands;
 

@@ -1,12 +1,13 @@
 using System.CommandLine;
 using PsoPlug.Analysis.Figures;
-using PsoPlug.Host.Execution;
-using PsoPlug.Host.Storage;
-using PsoPlug.Host.Storage.Tables;
-using PsoPlug.Host.Studies;
-using PsoPlug.Host.Studies.Entries;
-using PsoPlug.Host.Tuning;
-using PsoPlug.Host.Yaml;
+using PsoPlug.Experiments.Execution;
+using PsoPlug.Experiments.Storage;
+using PsoPlug.Experiments.Storage.Tables;
+using PsoPlug.Experiments.Tuning;
+using PsoPlug.Host.Reading;
+using PsoPlug.Studies;
+using PsoPlug.Studies.Entries;
+using PsoPlug.Studies.Yaml;
 
 namespace PsoPlug.Host.Commands;
 
@@ -46,7 +47,7 @@ internal static class TuneCommand
     {
         var settings = RunSettings.For(Options.Count(parsed, Threads, Limits.Workers));
         int runs = Options.Count(parsed, Runs, Limits.Runs)!.Value;
-        var open = new OpenStudy(Options.PathFrom(parsed, Options.Study), parsed.GetValue(Options.Set) ?? []);
+        var open = new OpenStudy(Options.PathFrom(parsed, Options.Study), parsed.GetValue(Options.Set) ?? [], CodeLoader.Create);
         int budget = runs / open.Algorithms.Count;
         if (budget < IteratedRace.SmallestBudget)
         {

@@ -1,7 +1,7 @@
 using System.CommandLine;
-using PsoPlug.Host.Studies;
-using PsoPlug.Host.Studies.Algorithms;
-using PsoPlug.Host.Studies.Problems;
+using PsoPlug.Studies;
+using PsoPlug.Studies.Algorithms;
+using PsoPlug.Studies.Problems;
 
 namespace PsoPlug.Host.Commands;
 

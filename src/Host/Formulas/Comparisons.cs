@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using PsoPlug.Host.Scripting;
+using PsoPlug.Studies.Components;
 
 namespace PsoPlug.Host.Formulas;
 

@@ -1,6 +1,6 @@
-using PsoPlug.Host.Components;
 using PsoPlug.Host.Loading;
 using PsoPlug.Host.Scripting;
+using PsoPlug.Studies.Components;
 
 namespace PsoPlug.Host.Formulas;
 

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using PsoPlug.Host.Scripting;
+using PsoPlug.Studies.Components;
 
 namespace PsoPlug.Host.Formulas;
 

@@ -1,7 +1,7 @@
 using System.Text;
-using PsoPlug.Host.Components;
 using PsoPlug.Host.Scripting;
-using PsoPlug.Host.Yaml;
+using PsoPlug.Studies.Components;
+using PsoPlug.Studies.Yaml;
 
 namespace PsoPlug.Host.Formulas;
 

@@ -3,6 +3,7 @@ using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Runtime.InteropServices;
 using System.Runtime.Loader;
+using PsoPlug.Studies.Components;
 
 namespace PsoPlug.Host.Loading;
 

@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis;
-using Location = PsoPlug.Host.Errors.Location;
+using Location = PsoPlug.Studies.Errors.Location;
 
 namespace PsoPlug.Host.Scripting;
 

@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Runtime.Loader;
 using PsoPlug.Host.Loading;
+using PsoPlug.Studies.Components;
 
 namespace PsoPlug.Host.Scripting;
 

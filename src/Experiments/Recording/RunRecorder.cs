@@ -1,0 +1,125 @@
+using PsoPlug.Analysis.Model;
+using PsoPlug.Engine;
+using PsoPlug.Engine.Problems;
+using PsoPlug.Studies;
+using PsoPlug.Studies.Problems;
+
+namespace PsoPlug.Experiments.Recording;
+
+/// <summary>Listens to one run, and makes its stored record.</summary>
+internal sealed class RunRecorder
+{
+    /// <summary>Hearing of every evaluation slows a cheap function. In a longer run only the new bests are sampled.</summary>
+    private const long MostEvaluationsHeard = 200_000;
+
+    private readonly Landscape _landscape;
+    private readonly RunOptions _options;
+    private readonly int _run;
+    private readonly TraceRecorder _trace = new();
+    private readonly SeriesRecorder _series = new();
+    private readonly MilestoneRecorder _milestones;
+    private readonly FilmRecorder? _film;
+    private readonly PointSampler? _points;
+    private readonly bool _samplesBestsOnly;
+
+    /// <summary>It adds itself to the listeners that the options have.</summary>
+    public RunRecorder(Study study, RunId id, Landscape landscape, RunOptions options)
+    {
+        ProblemSpec problem = study.Problems[id.Problem];
+        _landscape = landscape;
+        _options = options;
+        _run = id.Run;
+        _film = study.IsFilmed(id) ? new FilmRecorder() : null;
+        _milestones = new MilestoneRecorder(landscape.Optimum, landscape.Problem.Maximize, CheckpointsOf(problem));
+        options.OnProgress += ObserveProgress;
+        options.OnImprovement = ObserveImprovement;
+        options.OnRecord = (_, name, value) => _series.Record(name, value);
+        if (study.Problems.Count == 1 && study.Algorithms.Count == 1 && problem.Runs == 1)
+        {
+            _points = new PointSampler(problem.Dimension);
+            _samplesBestsOnly = problem.Rules.ExpectedEvaluations(study.Algorithms[0].Size.For(problem.Dimension)) > MostEvaluationsHeard;
+            options.OnEvaluation += _samplesBestsOnly ? null : _points.Observe;
+        }
+    }
+
+    /// <summary>Hears of every new best point. Without it, the recorder asks only for those that reach a target.</summary>
+    public Action<Engine.EvaluatedPoint>? OnImprovement { get; init; }
+
+    public RunRecord Finish(Swarm swarm, RunResult result) =>
+        new()
+        {
+            Run = _run,
+            Seed = _options.Seed,
+            Instance = _landscape.Problem.Instance,
+            Best = result.Best,
+            Violation = result.Violation,
+            Optimum = _landscape.Optimum,
+            Error = result.Error,
+            Success = result.Success,
+            EvaluationsToSuccess = result.EvaluationsToSuccess,
+            Evaluations = result.Evaluations,
+            Iterations = result.Iterations,
+            MutationsTried = result.Mutations.Tried,
+            MutationsAccepted = result.Mutations.Accepted,
+            MutationsHelped = result.Mutations.Helped,
+            Position = [.. result.Position],
+            Trace = _trace.Finish(swarm, result),
+            Milestones = _milestones.Finish(result.Evaluations),
+            Recorded = _series.Finish(result.Evaluations),
+            ConstraintValues = [.. result.Constraints],
+            WallCoordinates = CountWallCoordinates(result.Position),
+            EvaluatedPoints = _points?.Points ?? [],
+            Film = _film?.Finish(_landscape),
+        };
+
+    private static long[] CheckpointsOf(ProblemSpec problem) =>
+        problem.Rules.Evaluations is { } budget ? Competition.Checkpoints(BundledFunction.NameOf(problem), problem.Dimension, budget) : [];
+
+    private void ObserveProgress(RunProgress progress)
+    {
+        bool traced = _trace.Observe(progress);
+        if (traced)
+        {
+            _series.Sample(progress.Swarm.Evaluations);
+        }
+
+        _film?.Observe(progress.Swarm, traced, _landscape);
+    }
+
+    private double ObserveImprovement(Engine.EvaluatedPoint point)
+    {
+        if (point.Violation <= 0 && !double.IsNaN(point.Value))
+        {
+            _milestones.Observe(point.Evaluations, point.Value);
+        }
+
+        if (_samplesBestsOnly)
+        {
+            _points?.Observe(point);
+        }
+
+        OnImprovement?.Invoke(point);
+        return _samplesBestsOnly || OnImprovement is not null ? double.NaN : _milestones.NextOfInterest;
+    }
+
+    /// <summary>The end of an integer range is a value like any other, and does not count.</summary>
+    private int? CountWallCoordinates(IReadOnlyList<double> position)
+    {
+        if (_landscape.OptimumPosition is not { } optimum)
+        {
+            return null;
+        }
+
+        int count = 0;
+        for (int d = 0; d < position.Count; d++)
+        {
+            bool isOnWall = position[d] == _landscape.Lower[d] || position[d] == _landscape.Upper[d];
+            if (isOnWall && position[d] != optimum[d] && !_landscape.Problem.Integers.Contains(d))
+            {
+                count++;
+            }
+        }
+
+        return count;
+    }
+}

@@ -1,0 +1,79 @@
+using PsoPlug.Analysis.Imports;
+using PsoPlug.Analysis.Model;
+using PsoPlug.Studies;
+using PsoPlug.Studies.Algorithms;
+using PsoPlug.Studies.Entries;
+using PsoPlug.Studies.Keys;
+using PsoPlug.Studies.Problems;
+using PsoPlug.Studies.Yaml;
+
+namespace PsoPlug.Experiments.Storage.Tables;
+
+/// <summary>Takes from a study what its report needs.</summary>
+internal static class StudyManifest
+{
+    public static Manifest Of(Study study, string resolved, string folder)
+    {
+        HashSet<string> sweptByAlgorithms = [.. study.AlgorithmLabels.SelectMany(label => label.Sweeps).Select(sweep => sweep.Name)];
+        long now = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds();
+        return new Manifest(study.Name, Paths.Relative(folder, study.File), study.Baseline, resolved, Installation.Version, now)
+        {
+            Floor = study.Values.Get(StudyKeys.Floor),
+            Figures = FiguresOf(study),
+            Problems = study.Problems.ConvertAll(problem => Of(problem, sweptByAlgorithms)),
+            Algorithms = study.InTableOrder(algorithm => new StoredAlgorithm(algorithm.Key, InfoOf(algorithm.Label)), Of),
+            Imports = [.. study.Imports.SelectMany(RunsOf)],
+            Summaries = [.. study.Imports.SelectMany(SummariesOf)],
+        };
+    }
+
+    private static AlgorithmInfo InfoOf(Label label) => new(label.Text, label.Name, label.Sweeps);
+
+    private static StoredAlgorithm Of(ImportSpec import)
+    {
+        string key = YamlWriter.Flow(new MapNode().Add("imported", YamlWriter.Text(import.Label.Text)));
+        return new StoredAlgorithm(key, InfoOf(import.Label) with { ImportedFrom = Path.GetFileName(import.Path) });
+    }
+
+    private static IEnumerable<StoredImport> RunsOf(ImportSpec import) =>
+        ImportedResults.Of(import).Runs.SelectMany(cell => cell.Value, (cell, run) => new StoredImport(cell.Key, import.Place, run));
+
+    private static IEnumerable<StoredSummary> SummariesOf(ImportSpec import) =>
+        ImportedResults.Of(import).Summaries.Select(cell => new StoredSummary(cell.Key, import.Place, cell.Value));
+
+    private static StoredProblem Of(ProblemSpec problem, HashSet<string> sweptByAlgorithms)
+    {
+        // A name swept on both sides needs two columns.
+        List<SweptValue> sweeps = problem.Label.Sweeps.ConvertAll(sweep =>
+            sweptByAlgorithms.Contains(sweep.Name) ? sweep with { Name = $"problem.{sweep.Name}" } : sweep
+        );
+        var info = new ProblemInfo(
+            problem.Label.Text,
+            problem.Label.Name,
+            sweeps,
+            problem.Dimension,
+            problem.Values.Get(ProblemKeys.Goal) == Goal.Maximize,
+            problem.Runs,
+            problem.Values.Get(ProblemKeys.Shift),
+            problem.AuditOf
+        )
+        {
+            Function = BundledFunction.NameOf(problem),
+            FunctionId = BundledFunction.IdOf(problem),
+            Evaluations = problem.Rules.Evaluations,
+            Variables = Array.ConvertAll(problem.Variables, each => new VariableInfo(each.Name, each.IsLogarithmic, each.Choices)),
+            Equalities = problem.EqualityCount,
+            StartsAtCentre = ShiftedTwins.StartsAtCentre(problem),
+        };
+        return new StoredProblem(problem.Key, info, problem.Values.Get(ProblemKeys.Animate)) { FormerKeys = problem.FormerKeys };
+    }
+
+    private static FigureChoices FiguresOf(Study study)
+    {
+        KeyValues? figures = study.Values.Get(StudyKeys.Figures);
+        string?[]? names = figures?.Get(FigureKeys.Lines);
+        double[]? range = figures?.Get(FigureKeys.ErrorRange);
+        int[]? lines = names?.SelectMany(name => study.AlgorithmsCalled(name!)).Distinct().ToArray();
+        return new FigureChoices(lines, range?[0], range?[1]);
+    }
+}

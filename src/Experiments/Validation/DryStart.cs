@@ -1,0 +1,128 @@
+using PsoPlug.Engine;
+using PsoPlug.Engine.Problems;
+using PsoPlug.Engine.Running;
+using PsoPlug.Experiments.Objectives;
+using PsoPlug.Studies;
+using PsoPlug.Studies.Algorithms;
+using PsoPlug.Studies.Entries;
+using PsoPlug.Studies.Problems;
+
+namespace PsoPlug.Experiments.Validation;
+
+/// <summary>Prepares each problem and starts each algorithm, evaluating nothing, so that they can refuse their settings.</summary>
+internal sealed class DryStart
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+
+    private readonly Study _study;
+    private readonly HashSet<string> _boxesTried = [];
+    private readonly List<Finding> _findings = [];
+    private long _steps;
+
+    private DryStart(Study study) => _study = study;
+
+    public static void Check(Study study, Diagnostics diagnostics)
+    {
+        var dryStart = new DryStart(study);
+        dryStart.RunWhileItAdvances();
+        lock (dryStart._findings)
+        {
+            // Each problem and algorithm of a sweep would repeat the same cause.
+            foreach (Finding finding in dryStart._findings.DistinctBy(finding => (finding.At, finding.Cause)))
+            {
+                Action<Location, string> report = finding.IsRefusal ? diagnostics.Add : diagnostics.Warn;
+                report(finding.At, $"{Names.Printable(finding.Subject)}: {finding.Cause}");
+            }
+        }
+    }
+
+    /// <summary>A component that never returns fails only the runs that meet it, so this has a thread of its own.</summary>
+    private void RunWhileItAdvances()
+    {
+        var thread = new StoppableThread(() => _study.Problems.ForEach(Try));
+        TimeSpan patience = TimeSpan.FromSeconds(Math.Min(_study.Timeout ?? double.MaxValue, Patience.TotalSeconds));
+        long stepsSeen = -1;
+        while (!thread.Join(patience))
+        {
+            long steps = Interlocked.Read(ref _steps);
+            if (steps == stepsSeen)
+            {
+                thread.Stop();
+                return;
+            }
+
+            stepsSeen = steps;
+        }
+    }
+
+    private void Try(ProblemSpec problem)
+    {
+        Label label = problem.Label;
+        Landscape? landscape = null;
+        bool isPrepared = Step(label.At, label.Text, () =>
+        {
+            landscape = new Landscape(ProblemFactory.Create(problem, run: 1, CancellationToken.None));
+            landscape.CheckStop(problem.Rules.Stop);
+        });
+        if (isPrepared)
+        {
+            foreach (string warning in landscape!.Warnings)
+            {
+                Note(new Finding(label.At, label.Text, warning, IsRefusal: false));
+            }
+
+            StartAlgorithms(problem, landscape);
+        }
+
+        Step(label.At, label.Text, () => landscape?.Dispose());
+    }
+
+    /// <summary>Components see only the box and the budget, so problems that share those need one try.</summary>
+    private void StartAlgorithms(ProblemSpec problem, Landscape landscape)
+    {
+        string box = $"{problem.Dimension} {landscape.Lower[0]} {landscape.Upper[0]} {landscape.Lower.Sum()} {landscape.Upper.Sum()}";
+        if (!_boxesTried.Add($"{box} {problem.Rules.Evaluations is null} {landscape.Problem.Guesses.Count}"))
+        {
+            return;
+        }
+
+        foreach (AlgorithmSpec algorithm in _study.Algorithms)
+        {
+            Step(algorithm.Label.At, $"{algorithm.Label.Text} on {problem.Label.Text}", () =>
+            {
+                RunOptions options = problem.Rules.CreateOptions(seed: 1);
+                _ = new SwarmRun(landscape, algorithm.Create(problem.Dimension), options);
+            });
+        }
+    }
+
+    private bool Step(Location at, string subject, Action start)
+    {
+        Interlocked.Increment(ref _steps);
+        try
+        {
+            start();
+            return true;
+        }
+        catch (SettingException refusal)
+        {
+            Note(new Finding(at, subject, refusal.Message, IsRefusal: true));
+        }
+        catch (Exception fault) when (!StoppableThread.IsStop(fault))
+        {
+            // Any other fault fails only the runs that meet it.
+        }
+
+        return false;
+    }
+
+    private void Note(Finding finding)
+    {
+        lock (_findings)
+        {
+            _findings.Add(finding);
+        }
+    }
+
+    private sealed record Finding(Location At, string Subject, string Cause, bool IsRefusal);
+}

@@ -1,9 +1,0 @@
-namespace PsoPlug.Host.Platform;
-
-internal static class ExitCode
-{
-    public const int Done = 0;
-    public const int Failed = 1;
-    public const int BadInput = 2;
-    public const int Interrupted = 130;
-}

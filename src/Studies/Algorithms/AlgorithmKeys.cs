@@ -1,0 +1,84 @@
+using PsoPlug.Engine;
+using PsoPlug.Studies.Components;
+using PsoPlug.Studies.Entries;
+using PsoPlug.Studies.Keys;
+using PsoPlug.Studies.Slots;
+using PsoPlug.Studies.Yaml;
+
+namespace PsoPlug.Studies.Algorithms;
+
+/// <summary>The keys of an algorithm. Their defaults are the preset canonical. Released keys keep their order.</summary>
+internal static class AlgorithmKeys
+{
+    public static readonly KeySet All = new("an algorithm");
+
+    public static readonly Key<Node?> Preset = All.Add<Node?>(
+        new(
+            "preset",
+            Formats.AsWritten(new EitherShape(new ChoiceShape(() => DataFiles.Presets.AllNames), new TextShape())),
+            Effect.Consumed,
+            "The name or file of a preset, which gives the keys that this entry leaves out."
+        )
+    );
+
+    public static readonly Key<Node?> Name = All.Add(
+        LabelKeys.Name("The name in the results. By default it is the preset's, or else the mutation's.")
+    );
+
+    public static readonly Key<SwarmSize> Particles = All.Add<SwarmSize>(
+        new("particles", SwarmSize.Format, Effect.ChangesResults, "The size of the swarm.")
+    );
+
+    public static readonly Key<ComponentSpec> Initialiser = Slot(Kind.Initialiser, "Places the first swarm.");
+
+    public static readonly Key<ComponentSpec> Topology = Slot(Kind.Topology, "Says which particles inform which.");
+
+    public static readonly Key<ComponentSpec> Velocity = Slot(Kind.Velocity, "Decides each particle's next step.");
+
+    public static readonly Key<SpeedLimitSpec> VelocityLimit = All.Add<SpeedLimitSpec>(
+        new(
+            "velocity-limit",
+            SpeedLimitSpec.Format,
+            Effect.ChangesResults,
+            "The largest velocity in each coordinate, as a share of the box's half-width."
+        )
+    );
+
+    public static readonly Key<ComponentSpec> Boundary = Slot(Kind.Boundary, "Deals with a particle that leaves the box.");
+
+    public static readonly Key<ComponentSpec[]> Mutation = All.Add<ComponentSpec[]>(
+        new("mutation", MutationList.Format, Effect.ChangesResults, "One operator, or a list that acts in order. It replaces the preset's.")
+    );
+
+    public static readonly Key<Node?> AddMutation = All.Add<Node?>(
+        new(
+            "add-mutation",
+            Formats.AsWritten(MutationList.Format.Shape),
+            Effect.Consumed,
+            "One operator or a list, which acts after the preset's own."
+        )
+    );
+
+    public static readonly Key<UpdateOrder> Update = All.Add<UpdateOrder>(
+        new(
+            "update",
+            Formats.Choice<UpdateOrder>(),
+            Effect.ChangesResults,
+            "Whether a new best is known at once (asynchronous), or only after every particle has moved."
+        )
+    );
+
+    public static readonly Key<Node?> Results = All.Add<Node?>(
+        new(
+            "results",
+            Formats.AsWritten(new TextShape()),
+            Effect.Consumed,
+            "A file or folder of results that were made elsewhere. Such an entry has no other key than its name."
+        )
+    );
+
+    public static readonly Key<Node?> Swept = All.Add(LabelKeys.Swept());
+
+    private static Key<ComponentSpec> Slot(Kind kind, string summary) =>
+        All.Add<ComponentSpec>(new(kind.Name, Formats.Component(kind), Effect.ChangesResults, summary));
+}

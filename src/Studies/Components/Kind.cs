@@ -1,0 +1,14 @@
+namespace PsoPlug.Studies.Components;
+
+/// <summary>A kind of component. Its name is also its key in a study.</summary>
+internal sealed record Kind(string Name, Type Interface)
+{
+    public static readonly Kind Function = new("function", typeof(IFunction));
+    public static readonly Kind Initialiser = new("initialiser", typeof(IInitialiser));
+    public static readonly Kind Topology = new("topology", typeof(ITopology));
+    public static readonly Kind Velocity = new("velocity", typeof(IVelocityRule));
+    public static readonly Kind Boundary = new("boundary", typeof(IBoundary));
+    public static readonly Kind Mutation = new("mutation", typeof(IMutation));
+
+    public static readonly Kind[] All = [Function, Initialiser, Topology, Velocity, Boundary, Mutation];
+}

@@ -1,0 +1,58 @@
+using PsoPlug.Engine;
+using PsoPlug.Studies.Components;
+using PsoPlug.Studies.Yaml;
+
+namespace PsoPlug.Studies.Slots;
+
+/// <summary>An objective or a constraint, as a study gives it.</summary>
+internal interface IFunctionSpec
+{
+    string Name { get; }
+
+    Node Describe(Purpose purpose);
+}
+
+/// <summary>A component with its settings.</summary>
+/// <param name="Reference">The name that finds it in this study.</param>
+/// <param name="Expression">Its code, if it is inline.</param>
+/// <param name="General">For a mutation in an algorithm's list: what, when and keep.</param>
+internal sealed record ComponentSpec(ComponentType Type, string Reference, string? Expression, Settings Own, Settings? General, Location At)
+    : IFunctionSpec
+{
+    public string Name => Type.Name;
+
+    /// <summary>This one, then those that are its parameters, at any depth.</summary>
+    public IEnumerable<ComponentSpec> WithInnerComponents() =>
+        Own.InnerComponents.SelectMany(inner => inner.WithInnerComponents()).Prepend(this);
+
+    /// <param name="algorithm">Receives the schedules; null for a function.</param>
+    public T Create<T>(Algorithm? algorithm)
+        where T : class => Own.ApplyTo((T)Type.Create(), algorithm);
+
+    public Node Describe(Purpose purpose)
+    {
+        var map = new MapNode();
+        if (Expression is null)
+        {
+            map.Add("use", YamlWriter.Word(NameFor(purpose)));
+        }
+        else
+        {
+            map.Add("expression", YamlWriter.Text(Expression));
+        }
+
+        Own.AddTo(map, purpose);
+        General?.AddTo(map, purpose);
+        return map.Entries is [{ Key: "use", Value: Node name }] ? name : map;
+    }
+
+    private string NameFor(Purpose purpose)
+    {
+        if (purpose.IsResolvedStudy)
+        {
+            return Reference;
+        }
+
+        return purpose.WithCode ? $"{Name}@{Type.Code}" : Name;
+    }
+}
