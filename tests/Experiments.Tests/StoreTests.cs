@@ -53,7 +53,7 @@ public sealed class StoreTests : IDisposable
     [InlineData("cut", "is damaged")]
     [InlineData("page", "is damaged")]
     [InlineData("bit", "does not match its checksum")]
-    [InlineData("newer", "has format 3, which is newer")]
+    [InlineData("newer", "has format 4, which is newer")]
     public void A_damaged_or_newer_store_gets_a_message_and_is_left_untouched(string damage, string message)
     {
         byte[] coordinate = BitConverter.GetBytes(Workspace.Number(_work.RunStudy(Study)[1]["position"].Split()[0]));
@@ -66,7 +66,7 @@ public sealed class StoreTests : IDisposable
             "cut" => bytes[..(bytes.Length / 2)],
             "page" => [.. bytes[..16384], .. Enumerable.Repeat((byte)0x55, 16384), .. bytes[32768..]],
             "bit" => [.. bytes[..at], (byte)(bytes[at] ^ 1), .. bytes[(at + 1)..]],
-            _ => [.. bytes[..63], 3, .. bytes[64..]],
+            _ => [.. bytes[..63], 4, .. bytes[64..]],
         };
         File.WriteAllBytes(_work.PathOf("out/results.db"), bytes);
         string table = _work.Read("out/runs.csv");

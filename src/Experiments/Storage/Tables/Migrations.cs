@@ -5,7 +5,7 @@ namespace PsoPlug.Experiments.Storage.Tables;
 /// <summary>The store's format, and the way to it from each older one.</summary>
 internal static class Migrations
 {
-    public const int CurrentFormat = 2;
+    public const int CurrentFormat = 3;
 
     /// <summary>By the format that they lead to: the changes to stored data. New tables and columns need no step.</summary>
     private static readonly Dictionary<int, Action<Database>> Steps = new() { [2] = Format2.Convert };
