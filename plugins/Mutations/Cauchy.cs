@@ -8,11 +8,9 @@ namespace PsoPlug.Mutations;
 )]
 public sealed class Cauchy : ICoordinateMutation
 {
-    /// <summary>The median size of a step, as a share of the coordinate's range.</summary>
     [Parameter("The median size of a step, as a share of the coordinate's range.", Min = 0)]
     public double Scale { get; set; } = 0.1;
 
-    /// <summary>The median size of a step in the coordinate's own units, in place of <see cref="Scale"/>.</summary>
     [Parameter("The median size of a step in the coordinate's own units, in place of scale. Stacey et al. use 0.2.", Min = 0)]
     public double? Step { get; set; }
 

@@ -16,7 +16,6 @@ public sealed class CauchyLeap : ISwarmMutation
     private double[] _position = [];
     private double[] _velocity = [];
 
-    /// <summary>Whether each coordinate of the velocity has a δ of its own.</summary>
     [Parameter("Whether each coordinate of the velocity has a δ of its own.")]
     public bool PerCoordinate { get; set; }
 

@@ -13,11 +13,9 @@ public sealed class Elitism : ISwarmMutation
 {
     private Ranking _ranking = new(0);
 
-    /// <summary>The share of the swarm that is replaced, rounded down to whole particles.</summary>
     [Parameter("The share of the swarm that is replaced, rounded down to whole particles.", Min = 0, Max = 0.5)]
     public double Share { get; set; } = 0.5;
 
-    /// <summary>Whether personal bests are copied too. If not, a particle keeps its own unless the new position is better.</summary>
     [Parameter("Whether personal bests are copied too. If not, a particle keeps its own unless the new position is better.")]
     public bool CopyBests { get; set; }
 

@@ -8,7 +8,6 @@ namespace PsoPlug.Mutations;
 )]
 public sealed class Gaussian : ICoordinateMutation
 {
-    /// <summary>The standard deviation, as a share of the coordinate's range.</summary>
     [Parameter("The standard deviation, as a share of the coordinate's range.", Min = 0)]
     public double Scale { get; set; } = 0.1;
 

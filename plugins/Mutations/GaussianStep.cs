@@ -9,11 +9,9 @@ namespace PsoPlug.Mutations;
 )]
 public sealed class GaussianStep : IVectorMutation
 {
-    /// <summary>The standard deviation, as a share of half the range.</summary>
     [Parameter("The standard deviation, as a share of half the range.", Min = 0)]
     public double Sigma { get; set; } = 1;
 
-    /// <summary>Whether each coordinate has a random number of its own, or all share one.</summary>
     [Parameter("Whether each coordinate has a random number of its own, or all share one.")]
     public bool PerCoordinate { get; set; }
 

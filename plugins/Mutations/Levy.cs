@@ -8,11 +8,9 @@ namespace PsoPlug.Mutations;
 )]
 public sealed class Levy : ICoordinateMutation
 {
-    /// <summary>The scale c, as a share of the coordinate's range.</summary>
     [Parameter("The scale c, as a share of the coordinate's range.", Min = 0)]
     public double Scale { get; set; } = 0.1;
 
-    /// <summary>The index of stability: the smaller it is, the heavier the tails.</summary>
     [Parameter("The index of stability: the smaller it is, the heavier the tails.", Min = 0.1, Max = 2)]
     public double Alpha { get; set; } = 1.5;
 

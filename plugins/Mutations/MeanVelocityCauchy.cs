@@ -9,7 +9,6 @@ namespace PsoPlug.Mutations;
 )]
 public sealed class MeanVelocityCauchy : ICoordinateMutation
 {
-    /// <summary>The largest size of W, in the coordinate's own units.</summary>
     [Parameter("The largest size of W, in the coordinate's own units.", Min = 0)]
     public double Limit { get; set; } = 1;
 

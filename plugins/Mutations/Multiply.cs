@@ -42,19 +42,15 @@ public enum MultiplyNoise
 )]
 public sealed class Multiply : IVectorMutation
 {
-    /// <summary>The point that is multiplied.</summary>
     [Parameter("The point that is multiplied: the target itself, the particle's best, the global best, or the best present position.")]
     public MultiplySource Source { get; set; }
 
-    /// <summary>What η is multiplied by.</summary>
     [Parameter("What η is multiplied by.", Min = 0)]
     public double Spread { get; set; } = 0.5;
 
-    /// <summary>The distribution of η.</summary>
     [Parameter("η is standard normal, standard Cauchy, uniform in ±1, or uniform from 0 to 1 (positive).")]
     public MultiplyNoise Noise { get; set; }
 
-    /// <summary>Whether each coordinate has a random number of its own, or all share one.</summary>
     [Parameter("Whether each coordinate has a random number of its own, or all share one.")]
     public bool PerCoordinate { get; set; }
 

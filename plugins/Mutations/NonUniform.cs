@@ -9,7 +9,6 @@ namespace PsoPlug.Mutations;
 )]
 public sealed class NonUniform : ICoordinateMutation
 {
-    /// <summary>How fast the steps shrink, b. With 0 they do not.</summary>
     [Parameter("How fast the steps shrink, b. With 0 they do not.", Min = 0)]
     public double Decay { get; set; } = 5;
 

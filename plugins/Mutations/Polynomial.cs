@@ -9,11 +9,9 @@ namespace PsoPlug.Mutations;
 )]
 public sealed class Polynomial : ICoordinateMutation
 {
-    /// <summary>The distribution index η at iteration 0. The mean size of δ is 1 / (η + 2).</summary>
     [Parameter("The distribution index η at iteration 0. The mean size of δ is 1 / (η + 2).", Min = 0)]
     public double Index { get; set; } = 20;
 
-    /// <summary>What each iteration adds to the index.</summary>
     [Parameter("What each iteration adds to the index.", Min = 0)]
     public double IndexGrowth { get; set; }
 

@@ -23,11 +23,9 @@ public enum PowerLimits
 )]
 public sealed class Power : IVectorMutation
 {
-    /// <summary>The index p of the distribution function s^p. The mean of s is p / (p + 1).</summary>
     [Parameter("The index p of the distribution function s^p. The mean of s is p / (p + 1).", Min = 0.001)]
     public double Index { get; set; } = 0.25;
 
-    /// <summary>Where l and u come from.</summary>
     [Parameter("l and u: the swarm's span in the coordinate, the box, or the vector's least and greatest coordinate.")]
     public PowerLimits Limits { get; set; }
 

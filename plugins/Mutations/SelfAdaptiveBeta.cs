@@ -15,23 +15,18 @@ public sealed class SelfAdaptiveBeta : IVectorMutation
     private double[] _tried = [];
     private int _dimension;
 
-    /// <summary>The first σ, as a share of the coordinate's range.</summary>
     [Parameter("The first σ, as a share of the coordinate's range.", Min = 0)]
     public double Scale { get; set; } = 0.1;
 
-    /// <summary>The first shape of the beta distribution.</summary>
     [Parameter("The first shape of the beta distribution.", Min = 0.05, Max = 1)]
     public double Alpha { get; set; } = 0.5;
 
-    /// <summary>The second shape of the beta distribution.</summary>
     [Parameter("The second shape of the beta distribution.", Min = 0.05, Max = 1)]
     public double Beta { get; set; } = 0.5;
 
-    /// <summary>Whether to subtract the distribution's mean. As published, every step is upwards.</summary>
     [Parameter("Whether to subtract the distribution's mean. As published, every step is upwards.")]
     public bool Centred { get; set; }
 
-    /// <summary>Whether σ′ replaces σ after every mutation, not only after one that helped.</summary>
     [Parameter("Whether σ′ replaces σ after every mutation, not only after one that helped.")]
     public bool AlwaysInherit { get; set; }
 

@@ -12,11 +12,9 @@ public sealed class ShrinkingWindow : ISwarmMutation
 {
     private double[] _trial = [];
 
-    /// <summary>The mutation factor: the larger it is, the longer mutation lasts.</summary>
     [Parameter("The mutation factor: the larger it is, the longer mutation lasts.", Min = 0.000001)]
     public double Mu { get; set; } = 0.05;
 
-    /// <summary>Whether the particle moves to the new point even if it is worse.</summary>
     [Parameter("Whether the particle moves to the new point even if it is worse.")]
     public bool KeepWorse { get; set; }
 

@@ -30,7 +30,6 @@ public sealed class Sobol : IVectorMutation
     private double[] _numbers = [];
     private bool _placed;
 
-    /// <summary>Where R1 and R2 come from.</summary>
     [Parameter("R1 and R2 come from one Sobol point for a vector, from a two-dimensional one for each coordinate, or at random.")]
     public SobolNumbers Numbers { get; set; }
 

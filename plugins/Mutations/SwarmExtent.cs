@@ -9,7 +9,6 @@ namespace PsoPlug.Mutations;
 )]
 public sealed class SwarmExtent : ICoordinateMutation
 {
-    /// <summary>Whether to draw from U(−1, 1), so that steps go both ways.</summary>
     [Parameter("Whether to draw from U(−1, 1), so that steps go both ways.")]
     public bool Centred { get; set; }
 

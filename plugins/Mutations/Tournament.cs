@@ -18,7 +18,6 @@ public sealed class Tournament : ISwarmMutation
     private long[] _scores = [];
     private bool[] _survives = [];
 
-    /// <summary>The number of opponents that each entrant meets, q.</summary>
     [Parameter("The number of opponents that each entrant meets, q.", Min = 1, Max = 100_000)]
     public int Opponents { get; set; } = 10;
 

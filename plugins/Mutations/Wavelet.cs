@@ -10,11 +10,9 @@ namespace PsoPlug.Mutations;
 )]
 public sealed class Wavelet : ICoordinateMutation
 {
-    /// <summary>The last value of a, called g. Steps shrink by its square root.</summary>
     [Parameter("The last value of a, called g. Steps shrink by its square root.", Min = 1)]
     public double Dilation { get; set; } = 10_000;
 
-    /// <summary>The shape ζ: the larger it is, the earlier the steps shrink.</summary>
     [Parameter("The shape ζ: the larger it is, the earlier the steps shrink.", Min = 0)]
     public double Shape { get; set; } = 2;
 

@@ -13,7 +13,6 @@ public sealed class AdaptiveRandom : ITopology
     private Links _links = null!;
     private bool _drawn;
 
-    /// <summary>How many particles each one informs, at most.</summary>
     [Parameter("How many particles each one informs, at most.", Min = 0, Max = 1000, Constant = true)]
     public int K { get; set; } = 3;
 

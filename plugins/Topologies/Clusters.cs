@@ -12,7 +12,6 @@ public sealed class Clusters : ITopology
 {
     private int[] _neighbours = [];
 
-    /// <summary>The number of cliques.</summary>
     [Parameter("The number of cliques. One, or one for each particle, gives the star.", Min = 1)]
     public int Count { get; set; } = 4;
 

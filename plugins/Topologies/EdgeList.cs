@@ -6,14 +6,12 @@ public sealed class EdgeList : ITopology
 {
     private Links? _links;
 
-    /// <summary>Pairs of particles, which count from 0.</summary>
     [Parameter(
         "Pairs of particles, from 0, such as [[0, 1], [1, 2]]. A swarm that shrinks loses the edges of its last places.",
         Required = true
     )]
     public int[][] Edges { get; set; } = [];
 
-    /// <summary>Whether the first of a pair informs the second only, not the other way too.</summary>
     [Parameter("Whether the first of a pair informs the second only, not the other way too.")]
     public bool Directed { get; set; }
 

@@ -11,7 +11,6 @@ public sealed class Growing : ITopology
 {
     private readonly Ring _ring = new();
 
-    /// <summary>The share of the budget at which the topology has become the star.</summary>
     [Parameter("The share of the budget at which the topology has become the star.", Min = 0, Max = 1)]
     public double FullAt { get; set; } = 0.8;
 

@@ -15,15 +15,12 @@ public sealed class Regrouping : ITopology
     private long _nextDeal;
     private bool _isStar;
 
-    /// <summary>The particles in a group.</summary>
     [Parameter("The particles in a group.", Min = 1)]
     public int Size { get; set; } = 3;
 
-    /// <summary>The iterations between deals.</summary>
     [Parameter("The iterations between deals.", Min = 1)]
     public int Period { get; set; } = 5;
 
-    /// <summary>The share of the budget from which the topology is the star.</summary>
     [Parameter("The share of the budget from which the topology is the star.", Min = 0, Max = 1)]
     public double StarFrom { get; set; } = 0.9;
 

@@ -14,7 +14,6 @@ public sealed class Ring : ITopology
     private int[] _circle = [];
     private int _size;
 
-    /// <summary>The neighbours on each side.</summary>
     [Parameter("The neighbours on each side. A radius that reaches round the circle gives the star.", Min = 0)]
     public int Radius { get; set; } = 1;
 

@@ -13,11 +13,9 @@ public sealed class SmallWorld : ITopology
     private Links _links = null!;
     private bool _drawn;
 
-    /// <summary>The neighbours on each side, before links are moved.</summary>
     [Parameter("The neighbours on each side, before links are moved.", Min = 1, Max = 1000, Constant = true)]
     public int Radius { get; set; } = 2;
 
-    /// <summary>The chance that a link is moved.</summary>
     [Parameter("The chance that a link is moved.", Min = 0, Max = 1, Constant = true)]
     public double Rewiring { get; set; } = 0.1;
 

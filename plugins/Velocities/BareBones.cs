@@ -8,11 +8,9 @@ public sealed class BareBones : IVelocityRule
 {
     private double[] _normals = [];
 
-    /// <summary>The standard deviation, as a multiple of |p − g|.</summary>
     [Parameter("The standard deviation, as a multiple of |p − g|.", Min = 0)]
     public double Spread { get; set; } = 1;
 
-    /// <summary>The chance that a coordinate takes the personal best's value instead.</summary>
     [Parameter("The chance that a coordinate takes the personal best's value instead; 0.5 in Kennedy's exploiting form.", Min = 0, Max = 1)]
     public double Keep { get; set; }
 

@@ -23,23 +23,18 @@ public sealed class Classified : IVelocityRule
     private double _goodBelow;
     private double _badAbove;
 
-    /// <summary>The inertia weight.</summary>
     [Parameter("The inertia weight.")]
     public double W { get; set; } = 0.7298;
 
-    /// <summary>The pull of the personal best.</summary>
     [Parameter("The pull of the personal best.")]
     public double C1 { get; set; } = 1.49618;
 
-    /// <summary>The pull of the neighbourhood's best.</summary>
     [Parameter("The pull of the neighbourhood's best.")]
     public double C2 { get; set; } = 1.49618;
 
-    /// <summary>Where the fair class ends.</summary>
     [Parameter("The fair class ends at the mean m ± margin·|m| (margin), or midway to the best and worst values (midway).")]
     public ClassLimits Limits { get; set; }
 
-    /// <summary>The half-width of the fair class, as a share of |m|, if the limits are margin.</summary>
     [Parameter("The half-width of the fair class, as a share of |m|, if the limits are margin.", Min = 0)]
     public double Margin { get; set; } = 0.02;
 

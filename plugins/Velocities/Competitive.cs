@@ -16,7 +16,6 @@ public sealed class Competitive : IVelocityRule
     private int[] _winnerOver = [];
     private double[] _mean = [];
 
-    /// <summary>The pull of the mean position.</summary>
     [Parameter("The pull of the mean position: 0 up to 100 dimensions, and from 0.05 to 0.2 above that.")]
     public double Phi { get; set; }
 

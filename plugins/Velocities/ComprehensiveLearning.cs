@@ -19,35 +19,27 @@ public sealed class ComprehensiveLearning : IVelocityRule
     private int[] _failures = [];
     private double[] _exemplar = [];
 
-    /// <summary>The inertia weight.</summary>
     [Parameter("The inertia weight.")]
     public double W { get; set; } = 0.7298;
 
-    /// <summary>The pull of the exemplar.</summary>
     [Parameter("The pull of the exemplar.")]
     public double C { get; set; } = 1.49445;
 
-    /// <summary>The moves without a new personal best after which a particle's exemplars are drawn again.</summary>
     [Parameter("The moves without a new personal best after which a particle's exemplars are drawn again.", Min = 1)]
     public int RefreshingGap { get; set; } = 7;
 
-    /// <summary>Whether those moves must come in a row.</summary>
     [Parameter("Whether those moves must come in a row.")]
     public bool Consecutive { get; set; } = true;
 
-    /// <summary>Whether a move that ends outside the box counts among them.</summary>
     [Parameter("Whether a move that ends outside the box counts among them.")]
     public bool CountOutside { get; set; } = true;
 
-    /// <summary>The chance that a coordinate of the first particle learns from another.</summary>
     [Parameter("The chance that a coordinate of the first particle learns from another.", Min = 0, Max = 1)]
     public double FirstChance { get; set; } = 0.05;
 
-    /// <summary>The same chance for the last particle.</summary>
     [Parameter("The same chance for the last particle.", Min = 0, Max = 1)]
     public double LastChance { get; set; } = 0.5;
 
-    /// <summary>The chance rises as exp(steepness·t) − 1, with t from 0 at the first particle to 1 at the last.</summary>
     [Parameter("The chance rises as exp(steepness·t) − 1, with t from 0 at the first particle to 1 at the last.", Min = 0.001, Max = 100)]
     public double Steepness { get; set; } = 10;
 

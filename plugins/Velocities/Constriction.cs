@@ -12,15 +12,12 @@ public sealed class Constriction : IVelocityRule
 {
     private double _chi;
 
-    /// <summary>The pull of the personal best.</summary>
     [Parameter("The pull of the personal best.")]
     public double Phi1 { get; set; } = 2.05;
 
-    /// <summary>The pull of the neighbourhood's best.</summary>
     [Parameter("The pull of the neighbourhood's best.")]
     public double Phi2 { get; set; } = 2.05;
 
-    /// <summary>The constriction factor, if it is not to follow from φ.</summary>
     [Parameter("The constriction factor, if it is not to follow from φ.")]
     public double? Chi { get; set; }
 

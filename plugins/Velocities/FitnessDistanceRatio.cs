@@ -17,19 +17,15 @@ public sealed class FitnessDistanceRatio : IVelocityRule
     private double[] _near = [];
     private double[] _ratios = [];
 
-    /// <summary>The inertia weight.</summary>
     [Parameter("The inertia weight.")]
     public double W { get; set; } = 0.7298;
 
-    /// <summary>The pull of the personal best.</summary>
     [Parameter("The pull of the personal best.")]
     public double C1 { get; set; } = 1;
 
-    /// <summary>The pull of the neighbourhood's best.</summary>
     [Parameter("The pull of the neighbourhood's best.")]
     public double C2 { get; set; } = 1;
 
-    /// <summary>The pull of the near and better bests.</summary>
     [Parameter("The pull of the near and better bests.")]
     public double C3 { get; set; } = 2;
 

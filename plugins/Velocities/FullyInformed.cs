@@ -11,15 +11,12 @@ namespace PsoPlug.Velocities;
 )]
 public sealed class FullyInformed : IVelocityRule
 {
-    /// <summary>The sum of the neighbours' largest pulls.</summary>
     [Parameter("The sum of the neighbours' largest pulls.")]
     public double Phi { get; set; } = 4.1;
 
-    /// <summary>The constriction factor, if it is not to follow from φ.</summary>
     [Parameter("The constriction factor, if it is not to follow from φ.")]
     public double? Chi { get; set; }
 
-    /// <summary>Whether a particle's own best pulls it too.</summary>
     [Parameter("Whether a particle's own best pulls it too.")]
     public bool Self { get; set; }
 

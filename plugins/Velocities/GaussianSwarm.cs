@@ -13,7 +13,6 @@ public sealed class GaussianSwarm : IVelocityRule
 {
     private double[] _normals = [];
 
-    /// <summary>Whether each coordinate has random numbers of its own, or all share two.</summary>
     [Parameter("Whether each coordinate has random numbers of its own, or all share two.")]
     public bool PerCoordinate { get; set; } = true;
 

@@ -19,31 +19,24 @@ public sealed class HeterogeneousLearning : IVelocityRule
     private List<double[]> _exemplars = [];
     private List<long> _builtAfter = [];
 
-    /// <summary>The inertia weight.</summary>
     [Parameter("The inertia weight.")]
     public double W { get; set; } = 0.7298;
 
-    /// <summary>The pull of an explorer's exemplar.</summary>
     [Parameter("The pull of an explorer's exemplar.")]
     public double C { get; set; } = 1.49445;
 
-    /// <summary>The pull of an exploiter's exemplar.</summary>
     [Parameter("The pull of an exploiter's exemplar.")]
     public double C1 { get; set; } = 1.49445;
 
-    /// <summary>The pull of the neighbourhood's best on an exploiter.</summary>
     [Parameter("The pull of the neighbourhood's best on an exploiter.")]
     public double C2 { get; set; } = 1.49445;
 
-    /// <summary>The share of the swarm that explores.</summary>
     [Parameter("The share of the swarm that explores: 15 of 40 in the source.", Min = 0, Max = 1)]
     public double Explorers { get; set; } = 0.375;
 
-    /// <summary>The chance that a coordinate of the last particle learns from a tournament's winner.</summary>
     [Parameter("The chance that a coordinate of the last particle learns from a tournament's winner. The first has 0.", Min = 0, Max = 1)]
     public double LastChance { get; set; } = 0.25;
 
-    /// <summary>An exemplar is built again after more than this many iterations in a row without a new personal best.</summary>
     [Parameter("An exemplar is built again after more than this many iterations in a row without a new personal best.", Min = 0)]
     public int RefreshingGap { get; set; } = 5;
 

@@ -10,19 +10,15 @@ namespace PsoPlug.Velocities;
 )]
 public sealed class Hierarchical : IVelocityRule
 {
-    /// <summary>The pull of the personal best.</summary>
     [Parameter("The pull of the personal best.")]
     public double C1 { get; set; } = 2;
 
-    /// <summary>The pull of the neighbourhood's best.</summary>
     [Parameter("The pull of the neighbourhood's best.")]
     public double C2 { get; set; } = 2;
 
-    /// <summary>The reinitialisation velocity, as a share of the box's half-width.</summary>
     [Parameter("The reinitialisation velocity, as a share of the box's half-width.", Min = 0)]
     public double Kick { get; set; } = 1;
 
-    /// <summary>The largest speed that counts as zero, as a share of the box's half-width.</summary>
     [Parameter("The largest speed that counts as zero, as a share of the box's half-width.", Min = 0)]
     public double Threshold { get; set; }
 

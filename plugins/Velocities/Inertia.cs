@@ -6,15 +6,12 @@ namespace PsoPlug.Velocities;
 [Component("inertia", "v = w·v + c1·r1·(p − x) + c2·r2·(g − x).", Citation = "Shi and Eberhart 1998, A modified particle swarm optimizer")]
 public sealed class Inertia : IVelocityRule
 {
-    /// <summary>The inertia weight.</summary>
     [Parameter("The inertia weight.")]
     public double W { get; set; } = 0.7298;
 
-    /// <summary>The pull of the personal best.</summary>
     [Parameter("The pull of the personal best.")]
     public double C1 { get; set; } = 1.49618;
 
-    /// <summary>The pull of the neighbourhood's best.</summary>
     [Parameter("The pull of the neighbourhood's best.")]
     public double C2 { get; set; } = 1.49618;
 

@@ -16,11 +16,9 @@ public sealed class Quantum : IVelocityRule
     private double[] _mean = [];
     private double[] _logs = [];
 
-    /// <summary>The contraction–expansion coefficient β.</summary>
     [Parameter("The contraction–expansion coefficient β.", Min = 0)]
     public double Beta { get; set; } = 0.75;
 
-    /// <summary>The scale of Cauchy noise added to m in each iteration, as a share of the range.</summary>
     [Parameter("The scale of Cauchy noise added to m in each iteration, as a share of the range.", Min = 0)]
     public double MeanNoise { get; set; }
 

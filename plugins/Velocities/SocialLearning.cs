@@ -22,11 +22,9 @@ public sealed class SocialLearning : IVelocityRule
     private double[] _mean = [];
     private double[] _model = [];
 
-    /// <summary>The pull of the mean position is ε = beta·D / 100.</summary>
     [Parameter("The pull of the mean position is ε = beta·D / 100.")]
     public double Beta { get; set; } = 0.01;
 
-    /// <summary>The k-th best of N moves with chance (k / N)^(alpha·ln⌈D / 100⌉).</summary>
     [Parameter("The k-th best of N moves with chance (k / N)^(alpha·ln⌈D / 100⌉).", Min = 0)]
     public double Alpha { get; set; } = 0.5;
 

@@ -13,11 +13,9 @@ public sealed class Standard2007 : IVelocityRule
     internal const double StandardC = 0.5 + Ln2;
     private const double Ln2 = 0.6931471805599453;
 
-    /// <summary>The inertia weight.</summary>
     [Parameter("The inertia weight, 1 / (2 ln 2) in the standard.")]
     public double W { get; set; } = StandardW;
 
-    /// <summary>The pull of each best.</summary>
     [Parameter("The pull of each best, 1/2 + ln 2 in the standard.")]
     public double C { get; set; } = StandardC;
 

@@ -15,15 +15,12 @@ public sealed class Standard2011 : IVelocityRule
     private double[] _toCentre = [];
     private double[] _direction = [];
 
-    /// <summary>The inertia weight.</summary>
     [Parameter("The inertia weight, 1 / (2 ln 2) in the standard.")]
     public double W { get; set; } = Standard2007.StandardW;
 
-    /// <summary>The pull of each best.</summary>
     [Parameter("The pull of each best, 1/2 + ln 2 in the standard.")]
     public double C { get; set; } = Standard2007.StandardC;
 
-    /// <summary>Whether y is uniform in the ball's volume, not in its distance from G.</summary>
     [Parameter("Whether y is uniform in the ball's volume, not in its distance from G.")]
     public bool UniformVolume { get; set; }
 

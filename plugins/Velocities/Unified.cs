@@ -15,23 +15,18 @@ public sealed class Unified : IVelocityRule
 {
     private double[] _normals = [];
 
-    /// <summary>The inertia weight.</summary>
     [Parameter("The inertia weight.")]
     public double W { get; set; } = 0.729;
 
-    /// <summary>The pull of each best.</summary>
     [Parameter("The pull of each best.")]
     public double C { get; set; } = 1.49445;
 
-    /// <summary>The unification factor, which is the share of the global step.</summary>
     [Parameter("The unification factor, which is the share of the global step.", Min = 0, Max = 1)]
     public double U { get; set; } = 0.1;
 
-    /// <summary>The mean of n.</summary>
     [Parameter("The mean of n.")]
     public double Mean { get; set; }
 
-    /// <summary>The standard deviation of n.</summary>
     [Parameter("The standard deviation of n.", Min = 0)]
     public double Deviation { get; set; } = 0.01;
 

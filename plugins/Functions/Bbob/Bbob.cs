@@ -15,7 +15,6 @@ public sealed class Bbob : IFunction
 
     private IFunction _function = null!;
 
-    /// <summary>Which function, from 1 to 24.</summary>
     [Parameter(
         "Which function: 1 to 5 separable, 6 to 9 moderately and 10 to 14 badly conditioned, 15 to 19 multimodal with a global structure, "
             + "20 to 24 with a weak one.",

@@ -31,7 +31,6 @@ public sealed class Cec2017 : IFunction
 
     private IFunction _function = null!;
 
-    /// <summary>Which function, from 1 to 30, by the numbers of the organisers' code.</summary>
     [Parameter(
         "Which function, by the code's numbers: 1 to 3 unimodal (2 was withdrawn), 4 to 10 multimodal, 11 to 20 hybrids, "
             + "21 to 30 compositions.",

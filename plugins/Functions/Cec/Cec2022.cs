@@ -25,7 +25,6 @@ public sealed class Cec2022 : IFunction
 
     private IFunction _function = null!;
 
-    /// <summary>Which function, from 1 to 12.</summary>
     [Parameter(
         "Which function: 1 unimodal, 2 to 5 multimodal, 6 to 8 hybrids, 9 to 12 compositions.",
         Min = 1,

@@ -19,23 +19,18 @@ public sealed class Gkls : IFunction
     private LaneArray<Quad> _squaredRadii;
     private GklsBasin[] _basins = [];
 
-    /// <summary>How smoothly the basins meet the paraboloid.</summary>
     [Parameter("Continuous (nd), once differentiable (d) or twice differentiable (d2).")]
     public GklsType Type { get; set; } = GklsType.D;
 
-    /// <summary>The number of minima, m.</summary>
     [Parameter("The number of minima, counting the global one and the paraboloid's vertex.", Min = 2, Max = 10_000, Constant = true)]
     public int Minima { get; set; } = 10;
 
-    /// <summary>The radius of the global basin, ρ₂.</summary>
     [Parameter("The radius of the global basin: above 0 and below the distance.", Min = 0, Constant = true)]
     public double Radius { get; set; } = 0.2;
 
-    /// <summary>The distance from the vertex to the global minimiser, r.</summary>
     [Parameter("The distance from the paraboloid's vertex to the global minimiser.", Min = 0, Constant = true)]
     public double Distance { get; set; } = 0.9;
 
-    /// <summary>The global minimum, f₂.</summary>
     [Parameter("The global minimum: below 0, the value at the vertex.", Max = 0, Constant = true)]
     public double Minimum { get; set; } = -1;
 

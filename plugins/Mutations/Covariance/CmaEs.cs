@@ -19,19 +19,15 @@ public sealed class CmaEs : ISwarmMutation
     private double _samples;
     private int _restarts;
 
-    /// <summary>A search's first standard deviation, as a share of the start range.</summary>
     [Parameter("A search's first standard deviation, as a share of the start range.", Min = 1e-12, Max = 1)]
     public double Scale { get; set; } = 0.2;
 
-    /// <summary>Each search has this many times the last one's trials in a generation.</summary>
     [Parameter("Each search has this many times the last one's trials in a generation.", Min = 1)]
     public double Growth { get; set; } = 2;
 
-    /// <summary>Whether trials come in pairs on opposite sides of the mean.</summary>
     [Parameter("Whether trials come in pairs on opposite sides of the mean.")]
     public bool Mirrored { get; set; }
 
-    /// <summary>Above this many dimensions only the variances are learnt.</summary>
     [Parameter(
         "Above this many dimensions only the variances are learnt, so that a trial's cost is linear in the dimension.",
         Min = 0,

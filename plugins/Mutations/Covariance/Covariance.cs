@@ -22,19 +22,15 @@ public sealed class Covariance : ISwarmMutation
     private long _trials;
     private long _narrowTrials;
 
-    /// <summary>The trials in each iteration, for each particle.</summary>
     [Parameter("The trials in each iteration, for each particle; the total is rounded up.", Min = 0, Max = 1e6)]
     public double Trials { get; set; } = 2;
 
-    /// <summary>A wide search's first standard deviation, as a share of the start range.</summary>
     [Parameter("A wide search's first standard deviation, as a share of the start range.", Min = 1e-12, Max = 1)]
     public double Scale { get; set; } = 0.2;
 
-    /// <summary>Each wide search has this many times the last one's trials in a generation.</summary>
     [Parameter("Each wide search has this many times the last one's trials in a generation.", Min = 1)]
     public double Growth { get; set; } = 2;
 
-    /// <summary>The share of the trials that goes to narrow searches.</summary>
     [Parameter(
         "The share of the trials that goes to narrow searches, which have small generations and 1% to 100% of the scale.",
         Min = 0,
@@ -42,7 +38,6 @@ public sealed class Covariance : ISwarmMutation
     )]
     public double Narrow { get; set; } = 0.25;
 
-    /// <summary>Above this many dimensions only the variances are learnt.</summary>
     [Parameter(
         "Above this many dimensions only the variances are learnt, so that a trial's cost is linear in the dimension.",
         Min = 0,

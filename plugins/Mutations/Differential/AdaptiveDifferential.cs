@@ -23,7 +23,6 @@ public sealed class AdaptiveDifferential : IVectorMutation
     private int _oldest;
     private int _restarts = -1;
 
-    /// <summary>The share of the swarm from which e is drawn.</summary>
     [Parameter("The share of the swarm from which e is drawn; at least two particles.", Min = 0, Max = 1)]
     public double Elite { get; set; } = 0.2;
 

@@ -10,7 +10,6 @@ namespace PsoPlug.Mutations;
 )]
 public sealed class Differential : IVectorMutation
 {
-    /// <summary>What the difference is multiplied by, F.</summary>
     [Parameter("What the difference is multiplied by, F.", Min = 0)]
     public double Weight { get; set; } = 0.5;
 

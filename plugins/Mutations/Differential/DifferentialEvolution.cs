@@ -15,11 +15,9 @@ public sealed class DifferentialEvolution : ISwarmMutation
 {
     private readonly TrialBatch _trials = new();
 
-    /// <summary>What the difference is multiplied by, F.</summary>
     [Parameter("What the difference is multiplied by, F.", Min = 0)]
     public double Weight { get; set; } = 0.5;
 
-    /// <summary>The chance CR that a coordinate of the trial is new. One always is.</summary>
     [Parameter("The chance CR that a coordinate of the trial is new. One always is.", Min = 0, Max = 1)]
     public double CrossoverRate { get; set; } = 0.9;
 

@@ -23,15 +23,12 @@ public sealed class Shade : ISwarmMutation
     private Ranking _ranking = new(0);
     private int _restarts = -1;
 
-    /// <summary>The share of the swarm from which e is drawn, p.</summary>
     [Parameter("The share p of the swarm from which e is drawn; at least two particles.", Min = 0, Max = 1)]
     public double Elite { get; set; } = 0.11;
 
-    /// <summary>How many beaten personal bests are kept, for each particle.</summary>
     [Parameter("How many beaten personal bests are kept, for each particle.", Min = 0, Max = 10, Constant = true)]
     public double Archive { get; set; } = 1.4;
 
-    /// <summary>The number of generations whose successful F and CR are remembered, H.</summary>
     [Parameter("The number H of generations whose successful F and CR are remembered.", Min = 1, Max = 100_000, Constant = true)]
     public int Memory { get; set; } = 5;
 

@@ -30,7 +30,6 @@ public sealed class SuccessRateDifferential : ISwarmMutation
     private int _oldestRate;
     private int _restarts = -1;
 
-    /// <summary>The CR with which a swarm starts.</summary>
     [Parameter("The CR with which a swarm starts.", Min = 0, Max = 1)]
     public double CrossoverRate { get; set; } = 1;
 

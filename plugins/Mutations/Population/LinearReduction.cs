@@ -12,7 +12,6 @@ public sealed class LinearReduction : ISwarmMutation
 {
     private int _firstSize;
 
-    /// <summary>The number of particles at the end of the budget.</summary>
     [Parameter("The number of particles at the end of the budget.", Min = 1)]
     public int FinalSize { get; set; } = 4;
 

@@ -21,31 +21,24 @@ public sealed class Phase : ISwarmMutation
     private double _length;
     private int _firstSize;
 
-    /// <summary>The swarm mutation that acts in each iteration of the phase.</summary>
     [Parameter("The swarm mutation that acts in each iteration of the phase.")]
     public ISwarmMutation Search { get; set; } = new CmaEs();
 
-    /// <summary>The phase's evaluations, for each dimension.</summary>
     [Parameter("The phase lasts for per-dimension × D + per-square-dimension × D² evaluations.", Min = 0, Max = 1e12)]
     public double PerDimension { get; set; } = 1000;
 
-    /// <summary>Further evaluations, for each dimension squared.</summary>
     [Parameter("Further evaluations, for each dimension squared.", Min = 0, Max = 1e12)]
     public double PerSquareDimension { get; set; }
 
-    /// <summary>The most that the phase may take, as a share of the evaluations that are left when it begins.</summary>
     [Parameter("The most that the phase may take, as a share of the evaluations that are left when it begins.", Min = 0, Max = 1)]
     public double Share { get; set; } = 1;
 
-    /// <summary>Sizes the swarm, so that the phase's length is this many times D evaluations for each particle.</summary>
     [Parameter("Sizes the swarm, so that the phase has effort × D evaluations for each particle. Without it there is one.", Min = 0.01)]
     public double? Effort { get; set; }
 
-    /// <summary>The size that the swarm shrinks to, in a straight line over the phase.</summary>
     [Parameter("The size that the swarm shrinks to, in a straight line over the phase. Without it the size stays.", Min = 1, Max = 1000)]
     public int? FinalSize { get; set; }
 
-    /// <summary>Whether the best point of the earlier phases joins the new swarm.</summary>
     [Parameter("Whether the best point of the earlier phases joins the new swarm.")]
     public bool KeepBest { get; set; } = true;
 

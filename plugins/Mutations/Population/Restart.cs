@@ -8,11 +8,9 @@ namespace PsoPlug.Mutations;
 )]
 public sealed class Restart : ISwarmMutation
 {
-    /// <summary>What each restart multiplies the number of particles by.</summary>
     [Parameter("What each restart multiplies the number of particles by.", Min = 1)]
     public double Growth { get; set; } = 1;
 
-    /// <summary>The number of particles at which growth stops.</summary>
     [Parameter("The number of particles at which growth stops.", Min = 1)]
     public int Largest { get; set; } = 1000;
 

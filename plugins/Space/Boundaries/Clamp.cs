@@ -7,7 +7,6 @@ namespace PsoPlug.Space;
 [Component("clamp", "A coordinate outside the box is put on the wall.")]
 public sealed class Clamp : IBoundary
 {
-    /// <summary>What that coordinate of the velocity is multiplied by.</summary>
     [Parameter("What that coordinate of the velocity is multiplied by: 0 absorbs, 1 keeps it, −0.5 bounces.")]
     public double VelocityFactor { get; set; }
 

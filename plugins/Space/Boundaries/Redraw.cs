@@ -4,7 +4,6 @@ namespace PsoPlug.Space;
 [Component("random", "A coordinate outside the box is drawn again, uniformly between its bounds.")]
 public sealed class Redraw : IBoundary
 {
-    /// <summary>What that coordinate of the velocity is multiplied by.</summary>
     [Parameter("What that coordinate of the velocity is multiplied by: 0 absorbs, 1 keeps it.")]
     public double VelocityFactor { get; set; }
 

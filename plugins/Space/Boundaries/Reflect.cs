@@ -4,7 +4,6 @@ namespace PsoPlug.Space;
 [Component("reflect", "A coordinate outside the box is mirrored at the walls until it is inside.")]
 public sealed class Reflect : IBoundary
 {
-    /// <summary>What that coordinate of the velocity is multiplied by.</summary>
     [Parameter("What that coordinate of the velocity is multiplied by, once however many walls it meets: −1 bounces, 0 absorbs.")]
     public double VelocityFactor { get; set; } = -1;
 

@@ -4,7 +4,6 @@ namespace PsoPlug.Space;
 [Component("wrap", "A coordinate that leaves the box by one wall comes back in by the opposite one.")]
 public sealed class Wrap : IBoundary
 {
-    /// <summary>What that coordinate of the velocity is multiplied by.</summary>
     [Parameter("What that coordinate of the velocity is multiplied by: 1 keeps it, 0 absorbs.")]
     public double VelocityFactor { get; set; } = 1;
 

@@ -10,7 +10,6 @@ public sealed class HaltonStart : Initialiser
 {
     private long _used;
 
-    /// <summary>Whether random linear maps of the digits give each swarm its own points.</summary>
     [Parameter("Random linear maps of the digits give each swarm its own points. Without them, late coordinates crowd the lower bound.")]
     public bool Scramble { get; set; } = true;
 

@@ -5,11 +5,9 @@ public abstract class Initialiser : IInitialiser
 {
     private protected Initialiser() { }
 
-    /// <summary>The first velocity.</summary>
     [Parameter("The first velocity. With u uniform in the start range: zero, (u − x) / 2, u − x, or uniform within ± its half-width.")]
     public FirstVelocity Velocity { get; set; }
 
-    /// <summary>What the first velocity is multiplied by.</summary>
     [Parameter("What the first velocity is multiplied by.")]
     public double VelocityFactor { get; set; } = 1;
 

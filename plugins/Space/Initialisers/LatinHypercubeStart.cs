@@ -8,7 +8,6 @@ namespace PsoPlug.Space;
 )]
 public sealed class LatinHypercubeStart : Initialiser
 {
-    /// <summary>Whether a particle takes the middle of its part, not a uniform point in it.</summary>
     [Parameter("Whether a particle takes the middle of its part, not a uniform point in it.")]
     public bool Centred { get; set; }
 

@@ -12,7 +12,6 @@ namespace PsoPlug.Space;
 )]
 public sealed class OppositionStart : Initialiser
 {
-    /// <summary>Whether each point competes with its own opposite only.</summary>
     [Parameter("Whether each point competes with its own opposite only.")]
     public bool Pairwise { get; set; }
 

@@ -14,7 +14,6 @@ public sealed class SobolStart : Initialiser
 
     private long _used;
 
-    /// <summary>Whether a random digital shift gives each swarm its own points.</summary>
     [Parameter(
         "A random digital shift gives each swarm its own points. Without it, every run begins with the lower corner and the centre."
     )]

@@ -13,7 +13,6 @@ public sealed class ElitistLearning : ISwarmMutation
     private EvolutionaryState _state = new();
     private double[] _trial = [];
 
-    /// <summary>The step's standard deviation, as a share of the range.</summary>
     [Parameter("The step's standard deviation, as a share of the range. In APSO it falls from 1 to 0.1.", Min = 0)]
     public double Scale { get; set; } = 0.5;
 

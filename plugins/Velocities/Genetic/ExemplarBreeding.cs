@@ -16,15 +16,12 @@ public sealed class ExemplarBreeding : ISwarmMutation
     private List<Exemplar> _exemplars = [];
     private double[] _offspring = [];
 
-    /// <summary>The chance that a coordinate of an offspring is drawn again, uniformly in the box.</summary>
     [Parameter("The chance that a coordinate of an offspring is drawn again, uniformly in the box.", Min = 0, Max = 1)]
     public double Redraw { get; set; } = 0.01;
 
-    /// <summary>After more than this many failures in a row, an exemplar becomes a copy of a tournament's winner.</summary>
     [Parameter("After more than this many failures in a row, an exemplar becomes a copy of a tournament's winner.", Min = 0)]
     public int StoppingGap { get; set; } = 7;
 
-    /// <summary>The size of that tournament, as a share of the swarm.</summary>
     [Parameter("The size of that tournament, as a share of the swarm.", Min = 0, Max = 1)]
     public double Tournament { get; set; } = 0.2;
 

@@ -17,11 +17,9 @@ public sealed class GeneticLearning : IVelocityRule
     private Exemplars _exemplars = new();
     private bool _isNewSwarm;
 
-    /// <summary>The inertia weight.</summary>
     [Parameter("The inertia weight.")]
     public double W { get; set; } = 0.7298;
 
-    /// <summary>The pull of the exemplar.</summary>
     [Parameter("The pull of the exemplar.")]
     public double C { get; set; } = 1.49618;
 

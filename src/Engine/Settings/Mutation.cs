@@ -61,70 +61,54 @@ public enum Acceptance
 /// <param name="how">The operator.</param>
 public sealed class Mutation(IMutation how)
 {
-    /// <summary>What is mutated.</summary>
     [Parameter("What is mutated. good, fair and bad are classes by present value: see margin.")]
     public MutationTarget Target { get; set; }
 
-    /// <summary>How many particles the targets worst and random take; 1 by default.</summary>
     [Parameter("How many particles the targets worst and random take; 1 by default.", Min = 1)]
     public int? Count { get; set; }
 
-    /// <summary>The class fair is the mean value m ± this·|m|; 0.02 by default.</summary>
     [Parameter("The class fair is the mean value m ± margin·|m|; 0.02 by default.", Min = 0)]
     public double? Margin { get; set; }
 
-    /// <summary>The classes take only particles that have been in them for this many iterations in a row.</summary>
     [Parameter(
         "The targets good, fair and bad take only particles that have been in the class for this many iterations in a row.",
         Min = 1
     )]
     public int? Streak { get; set; }
 
-    /// <summary>The expected number of mutated coordinates per iteration in the whole swarm.</summary>
     [Parameter("Expected mutated coordinates per iteration in the whole swarm.", Min = 0)]
     public double? Rate { get; set; }
 
-    /// <summary>The chance that each coordinate of a target is mutated.</summary>
     [Parameter("The chance that each coordinate of a target is mutated.", Min = 0, Max = 1)]
     public double? Probability { get; set; }
 
-    /// <summary>Mutates exactly this many random coordinates of each target.</summary>
     [Parameter("Mutates exactly this many random coordinates of each target.", Min = 1)]
     public int? Coordinates { get; set; }
 
-    /// <summary>The chance that each target is mutated at all.</summary>
     [Parameter("The chance that each target is mutated at all.", Min = 0, Max = 1)]
     public double? Chance { get; set; }
 
-    /// <summary>Acts in every iteration whose number is a multiple of this.</summary>
     [Parameter("Acts in every iteration whose number is a multiple of this.", Min = 1)]
     public int Every { get; set; } = 1;
 
-    /// <summary>The first iteration in which it may act.</summary>
     [Parameter("The first iteration in which it may act.", Min = 1)]
     public int FirstIteration { get; set; } = 1;
 
-    /// <summary>Acts only while the global best has not improved for this many iterations.</summary>
     [Parameter("Acts only while the global best has not improved for this many iterations.", Min = 1)]
     public int? Stagnation { get; set; }
 
-    /// <summary>Acts on a particle once it has gone this many iterations without a new personal best or this mutation.</summary>
     [Parameter("Acts on a particle once it has gone this many iterations without a new personal best or this mutation.", Min = 1)]
     public int? ParticleStagnation { get; set; }
 
-    /// <summary>Acts only while <see cref="Swarm.Diversity"/> is below this.</summary>
     [Parameter("Acts only while the mean distance to the swarm's centre is below this share of the box's diagonal.", Min = 0)]
     public double? Diversity { get; set; }
 
-    /// <summary>What is kept: by default if-better for the global and personal bests, else always.</summary>
     [Parameter("What is kept: by default if-better for the global and personal bests, else always.")]
     public Acceptance? Accept { get; set; }
 
-    /// <summary>Where it acts: by default with the move if the result is always kept, else as a trial afterwards.</summary>
     [Parameter("Where in the iteration it acts: by default with the move if the result is always kept, else as a trial afterwards.")]
     public MutationStage? Stage { get; set; }
 
-    /// <summary>Makes all of an iteration's trials before evaluating any, so that workers can share them.</summary>
     [Parameter("Makes all of an iteration's trials before evaluating any, so that workers can share them.")]
     public bool Batch { get; set; }
 

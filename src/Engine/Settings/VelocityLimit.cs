@@ -13,11 +13,9 @@ public enum LimitMode
 /// <summary>A limit on each coordinate of the velocity.</summary>
 public sealed class VelocityLimit
 {
-    /// <summary>The limit, as a share of the box's half-width.</summary>
     [Parameter("The limit, as a share of the box's half-width.", Min = 0, Required = true)]
     public double Fraction { get; set; } = 1;
 
-    /// <summary>What becomes of a coordinate over the limit.</summary>
     [Parameter("A coordinate over the limit becomes the limit (clamp), or the limit times U(0, 1) (random).")]
     public LimitMode Mode { get; set; }
 }

@@ -97,6 +97,12 @@ internal sealed class ApiReader(Assembly assembly)
         };
     }
 
+    private static string? ParameterSummary(ISymbol member)
+    {
+        AttributeData? parameter = member.GetAttributes().FirstOrDefault(each => each.AttributeClass?.Name == nameof(ParameterAttribute));
+        return parameter?.ConstructorArguments[0].Value as string;
+    }
+
     private ApiMember ReadMember(ISymbol member)
     {
         List<string> sentences = [];
@@ -106,7 +112,7 @@ internal sealed class ApiReader(Assembly assembly)
         }
 
         // A primary constructor repeats the summary of its type.
-        string summary = _comments.Summary(Id(member));
+        string summary = ParameterSummary(member) ?? _comments.Summary(Id(member));
         if (summary != _comments.Summary(Id(member.ContainingType)))
         {
             sentences.Add(summary);
