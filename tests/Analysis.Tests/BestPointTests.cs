@@ -36,7 +36,7 @@ public class BestPointTests
         ProblemInfo problem = Problem("model", 1) with { Variables = [new("rate"), new("kernel", Choices: ["linear", "rbf"])] };
         RunRecord run = Run(1, 0.25) with { Optimum = null, Error = null, Position = [1e-5, 1] };
         var study = new StudyComparison(Of([problem], ["pso"], (_, _) => [run]));
-        Assert.Equal(["The best value that pso found in 500 evaluations is 0.25."], Findings.InShort(study));
+        Assert.Equal(["The best value that pso found in 500 evaluations is 0.25."], StudyFindings.InShort(study));
         Assert.Equal(
             ["Best point | pso", "value | 0.25", "rate | 1e-05", "kernel | rbf"],
             BestPointTable.Of(study.Results, study.Cells, most: 1).Lines()

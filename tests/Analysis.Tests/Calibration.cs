@@ -43,7 +43,7 @@ internal static class Calibration
         static bool FindsGain(StudyResults study)
         {
             string claim = $"together, {study.Algorithms[^1].MarkedLabel} is significantly better";
-            return Findings.Headlines(new StudyComparison(study)).Any(line => line.Contains(claim, StringComparison.Ordinal));
+            return StudyFindings.Headlines(new StudyComparison(study)).Any(line => line.Contains(claim, StringComparison.Ordinal));
         }
 
         bool[] found = [.. studies.Select(FindsGain)];
@@ -72,10 +72,10 @@ internal static class Calibration
 
         foreach ((string verdict, IEnumerable<Contrast> tests) in families.Where(family => family.Tests.Any(test => test is not null)))
         {
-            yield return (verdict, tests.Any(test => test is { Verdict: not Verdict.Tie }));
+            yield return (verdict, tests.Any(test => test is { Mark: not Mark.Tie }));
         }
 
-        string headline = string.Join(' ', Findings.Headlines(study));
+        string headline = string.Join(' ', StudyFindings.Headlines(study));
         string[] claims = ["is significantly better", "is significantly worse", "beyond chance"];
         yield return ("headline", claims.Any(claim => headline.Contains(claim, StringComparison.Ordinal)));
         yield return ("success headline", headline.Contains("(significant,", StringComparison.Ordinal));

@@ -23,7 +23,7 @@ public class ComparisonTests
         Assert.Equal((0, (1 + 1 + 1.5 + 2) / 4, new Tally(2, 1, 1)), (first.Algorithm, first.MeanRank, first.Tally));
         Assert.Equal(
             "new ranks first. Against the baseline, old, it wins 2, ties 1 and loses 1 of 4 problems.",
-            Findings.InShort(study)[0]
+            StudyFindings.InShort(study)[0]
         );
     }
 
@@ -31,7 +31,7 @@ public class ComparisonTests
     public void A_lead_within_noise_is_not_called_a_win() =>
         Assert.Equal(
             "a1 ranks first, but is not significantly better than the baseline, a0, on any problem.",
-            Findings.InShort(new StudyComparison(OneProblem(Scattered(1, 1), Scattered(1, 0.99))))[0]
+            StudyFindings.InShort(new StudyComparison(OneProblem(Scattered(1, 1), Scattered(1, 0.99))))[0]
         );
 
     [Fact]
@@ -42,8 +42,8 @@ public class ComparisonTests
         RunRecord[] better = Runs([1, 2, 3, 4]);
         Contrast alone = Compare(OneProblem(worse, better)).Contrasts[1];
         Contrast oneOfTwo = Compare(OneProblem(worse, better, worse)).Contrasts[1];
-        Assert.Equal((2.0 / 70, 2.0 / 70, 1, Verdict.Win), (alone.P, alone.AdjustedP, alone.Effect, alone.Verdict));
-        Assert.Equal((2.0 / 70, 4.0 / 70, 1, Verdict.Tie), (oneOfTwo.P, oneOfTwo.AdjustedP, oneOfTwo.Effect, oneOfTwo.Verdict));
+        Assert.Equal((2.0 / 70, 2.0 / 70, 1, Mark.Win), (alone.P, alone.AdjustedP, alone.Effect, alone.Mark));
+        Assert.Equal((2.0 / 70, 4.0 / 70, 1, Mark.Tie), (oneOfTwo.P, oneOfTwo.AdjustedP, oneOfTwo.Effect, oneOfTwo.Mark));
     }
 
     [Fact]
@@ -85,8 +85,8 @@ public class ComparisonTests
     public void Failing_the_hard_runs_earns_neither_a_win_nor_bold_type()
     {
         ProblemComparison problem = Compare(OneProblem(Scattered(1, 1), [.. Runs([0, 0, 0]), .. Enumerable.Range(4, 27).Select(Failed)]));
-        Assert.Equal(Verdict.Loss, problem.Contrasts[1].Verdict);
-        Assert.Equal(new Entry("0†"), StudyTables.Medians(problem)(1));
+        Assert.Equal(Mark.Loss, problem.Contrasts[1].Mark);
+        Assert.Equal(new TableEntry("0†"), StudyTables.Medians(problem)(1));
     }
 
     [Fact]
@@ -94,8 +94,8 @@ public class ComparisonTests
     {
         static RunRecord[] Succeeding(int count) => [.. Scattered(1, 1).Select(run => run with { Success = run.Run <= count })];
         var study = new StudyComparison(OneProblem(Succeeding(3), Succeeding(24)));
-        Assert.Equal((Verdict.Tie, Verdict.Win), (study.Problems[0].Contrasts[1].Verdict, study.Problems[0].SuccessContrasts[1].Verdict));
-        Assert.Contains("Highest success rate: a1, 80% against the baseline's 10% (significant, p < 0.001).", Findings.InShort(study));
+        Assert.Equal((Mark.Tie, Mark.Win), (study.Problems[0].Contrasts[1].Mark, study.Problems[0].SuccessContrasts[1].Mark));
+        Assert.Contains("Highest success rate: a1, 80% against the baseline's 10% (significant, p < 0.001).", StudyFindings.InShort(study));
     }
 
     [Fact]

@@ -20,7 +20,7 @@ public class CompetitionScoreTests
         var study = new StudyComparison(Of([f1, f1 with { Dimension = 30 }], ["a", "b", "c"], (p, a) => [Run(1, errors[p][a])]));
 
         // The sums of errors are 6 and 5, and those of ranks 0.5 and 0.4.
-        Table table = ScoreTables.Of(study, [0, 1, 2]).Single();
+        ReportTable table = ScoreTables.Of(study, [0, 1, 2]).Single();
         Assert.Equal(["b | 50.00 | 50.00 | 100.00", "a (baseline) | 41.67 | 40.00 | 81.67"], table.Lines()[1..]);
         Assert.EndsWith("the competition had 116. Not scored, for lack of the results that it needs: c.", table.Caption);
     }

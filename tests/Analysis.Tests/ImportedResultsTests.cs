@@ -18,9 +18,9 @@ public class ImportedResultsTests
                 "a1 (imported) ranks first. Against the baseline, a0, it wins 1, ties 0 and loses 0 of 1 problem.",
                 "Imported, not run here: a1 from paper.csv. Check that their problems and budgets were the same.",
             ],
-            Findings.InShort(study)
+            StudyFindings.InShort(study)
         );
-        Table table = StudyTables.Problem(study, study.Problems[0], [0, 1]);
+        ReportTable table = StudyTables.Problem(study, study.Problems[0], [0, 1]);
         Assert.Equal(["a1 (imported)", "a0 (baseline)"], table.Column("Algorithm"));
         Assert.Equal(["–", "500"], table.Column("Evaluations"));
     }
@@ -33,7 +33,7 @@ public class ImportedResultsTests
     public void Digits_that_a_file_left_out_decide_nothing(double printed, double rounding, double own, bool differ)
     {
         StudyResults results = WithImported(OneProblem(Runs(Enumerable.Repeat(own, 30)), Rounded(printed, rounding)), 1);
-        Assert.Equal(differ ? Verdict.Win : Verdict.Tie, new ProblemComparison(results, 0).Contrasts[1].Verdict);
+        Assert.Equal(differ ? Mark.Win : Mark.Tie, new ProblemComparison(results, 0).Contrasts[1].Mark);
     }
 
     [Theory]
@@ -48,14 +48,14 @@ public class ImportedResultsTests
         // The own runs tie with the 30 at 1, and beat the other 90.
         RunRecord[] imported = [.. Enumerable.Range(1, 4).SelectMany(error => Rounded(error, 0.5))];
         var problem = new ProblemComparison(WithImported(OneProblem(Runs(Enumerable.Repeat(1.2, 30)), imported), 1), 0);
-        Assert.Equal((Verdict.Loss, 0.125), (problem.Contrasts[1].Verdict, problem.Contrasts[1].Effect));
+        Assert.Equal((Mark.Loss, 0.125), (problem.Contrasts[1].Mark, problem.Contrasts[1].Effect));
     }
 
     [Fact]
     public void A_fine_number_between_two_coarse_ones_does_not_join_them()
     {
         (double Loss, double Margin)[] printed = [(20.2, 0.05), (20.25, 0.005), (20.3, 0.05)];
-        Outcome[] outcomes = [.. printed.Select(each => new Outcome(Standing.Feasible, each.Loss) { Margin = each.Margin })];
+        RunOutcome[] outcomes = [.. printed.Select(each => new RunOutcome(Standing.Feasible, each.Loss) { Margin = each.Margin })];
         Assert.Equal([20.2, 20.2, 20.3], new TieRule(0).Level(outcomes).Select(outcome => outcome.Loss));
     }
 
@@ -63,7 +63,7 @@ public class ImportedResultsTests
     public void A_number_is_bold_beside_the_rounded_one_that_it_may_equal()
     {
         StudyResults results = OneProblem(Runs(Enumerable.Repeat(1.814, 30)), Runs(Enumerable.Repeat(1.816, 30)), Rounded(1.81, 0.005));
-        Func<int, Entry> medians = StudyTables.Medians(new ProblemComparison(WithImported(results, 2), 0));
+        Func<int, TableEntry> medians = StudyTables.Medians(new ProblemComparison(WithImported(results, 2), 0));
         Assert.Equal([true, false, true], Enumerable.Range(0, 3).Select(a => medians(a).Bold));
     }
 
@@ -78,7 +78,7 @@ public class ImportedResultsTests
 
         var study = new StudyComparison(WithImported(Of([Problem("easy"), Problem("hard")], ["a", "b"], RunsOf), 1));
         Assert.Contains(
-            Findings.InShort(study),
+            StudyFindings.InShort(study),
             line => line.Contains("1 problem where both have a success rate, b (imported) has 100% against the baseline's 100%")
         );
     }
@@ -130,7 +130,7 @@ public class ImportedResultsTests
         // The printed mean may have been 0.005 higher.
         Assert.Equal(TTest.Welch(new(1.255, 0.5, 5), new(3, Math.Sqrt(2.5), 5)), problem.Contrasts[1].P, 9);
         Assert.Equal([2, 1], problem.MeanRunRanks);
-        Assert.Equal(new Entry("1.25 ± 0.5", Bold: true), StudyTables.Means(problem)(1));
+        Assert.Equal(new TableEntry("1.25 ± 0.5", Bold: true), StudyTables.Means(problem)(1));
         Assert.Equal("–", StudyTables.Medians(problem)(1).Text);
         Assert.Contains("Welch's test", StudyTables.Ranking(study, [0, 1]).Caption);
     }
@@ -141,7 +141,7 @@ public class ImportedResultsTests
         // Five errors of 1 among 51 give this mean and deviation. One in three sets of ten runs has none.
         var problem = new ProblemComparison(WithTable(Runs(new double[10]), new PublishedSummary(0.098, 0.3, 51, IsError: true)), 0);
         Assert.True(TTest.Welch(new(0, 0, 10), new(0.098, 0.3, 51)) < 0.05);
-        Assert.Equal(Verdict.Tie, problem.Contrasts[1].Verdict);
+        Assert.Equal(Mark.Tie, problem.Contrasts[1].Mark);
     }
 
     [Theory]

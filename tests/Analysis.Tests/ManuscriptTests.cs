@@ -64,7 +64,7 @@ public sealed class ManuscriptTests : IDisposable
             },
         ];
         var study = new StudyComparison(Of(problems, ["a", "b", "c", "d", "e", "f"], (p, a) => Runs([p + a, p + a + 1])));
-        Table[] means = [.. PaperTables.Of(study).Where(table => table.Caption.StartsWith("Mean ±", StringComparison.Ordinal))];
+        ReportTable[] means = [.. PaperTables.Of(study).Where(table => table.Caption.StartsWith("Mean ±", StringComparison.Ordinal))];
         Assert.Equal([(4, 30), (4, 30), (4, 30), (4, 30)], means.Select(table => (table.Headings.Count, table.Rows.Count())));
         Assert.Contains("in 30 dimensions", means[2].Caption);
     }

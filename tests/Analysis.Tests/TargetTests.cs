@@ -27,7 +27,7 @@ public class TargetTests
     {
         RunRecord missed = Run(2, 20) with { Trace = [new(100, 20, 1), new(500, 20, 1)], Milestones = [new(3, 20)] };
         var study = new StudyComparison(OneProblem([Timed, missed]));
-        Table table = TargetTables.RunningTimes(study, study.Problems[0], [0]);
+        ReportTable table = TargetTables.RunningTimes(study, study.Problems[0], [0]);
         Assert.Equal("a0 | 77 | 817 (1) | 900 (1) | ∞ | ∞ | ∞ | ∞", table.Lines()[1]);
         Assert.DoesNotContain("too high", table.Caption);
     }
@@ -36,7 +36,7 @@ public class TargetTests
     public void Without_milestones_the_samples_serve_and_the_table_says_so()
     {
         var study = new StudyComparison(OneProblem([Sampled, Sampled]));
-        Table table = TargetTables.RunningTimes(study, study.Problems[0], [0]);
+        ReportTable table = TargetTables.RunningTimes(study, study.Problems[0], [0]);
         Assert.Equal(["400"], table.Column("1e1"));
         Assert.Contains("too high", table.Caption);
     }

@@ -15,7 +15,7 @@ public class VerdictTests
         static IEnumerable<RunRecord> Cell(int a) => Scattered(1, 1 - 0.03 * a).Select(run => run with { Success = run.Run <= 10 + 3 * a });
         StudyResults independent = Of(Problems(8), ["a", "b", "c"], (_, a) => Cell(a));
         RankingEntry apart = new StudyComparison(independent).Ranking.Entries[0];
-        Assert.All([apart.SignedRank, apart.Overall, apart.SuccessContrast], test => Assert.Equal(Verdict.Win, test.Verdict));
+        Assert.All([apart.SignedRank, apart.Overall, apart.SuccessContrast], test => Assert.Equal(Mark.Win, test.Mark));
 
         var study = new StudyComparison(WithSharedSeeds(independent));
         RankingEntry joined = study.Ranking.Entries[0];
@@ -23,9 +23,9 @@ public class VerdictTests
         Assert.Null(study.Ranking.Friedman);
         Assert.Null(joined.SignedRank);
         Assert.Equal(study.Problems[0].Contrasts[2].P, joined.Overall.P, 9);
-        Assert.Equal(Verdict.Tie, joined.SuccessContrast.Verdict);
+        Assert.Equal(Mark.Tie, joined.SuccessContrast.Mark);
         Assert.Equal(new Proportion(16, 30).Lower, joined.Success.Lower, 12);
-        Assert.EndsWith("f0 and 7 more. The 8 problems make 1 block.", Findings.Notes(study).Single());
+        Assert.EndsWith("f0 and 7 more. The 8 problems make 1 block.", StudyFindings.Notes(study).Single());
     }
 
     [Fact]
@@ -35,8 +35,8 @@ public class VerdictTests
             WithoutOptimum(Runs(Enumerable.Range(1, 30).Select(run => 1e10 + 1e-5 * run + 1e-3 * a)))
         );
         var study = new StudyComparison(results);
-        Assert.Equal(Verdict.Tie, study.Problems[0].Contrasts[1].Verdict);
-        Assert.Contains("hides a steady difference on 1 problem", Findings.Notes(study).Single());
+        Assert.Equal(Mark.Tie, study.Problems[0].Contrasts[1].Mark);
+        Assert.Contains("hides a steady difference on 1 problem", StudyFindings.Notes(study).Single());
     }
 
     [Fact]
@@ -68,11 +68,11 @@ public class VerdictTests
         var study = new StudyComparison(results);
         ProblemComparison problem = study.Problems[0];
         Contrast test = problem.Contrasts[1];
-        Assert.Equal((Verdict.Win, 1, 2 / Math.Pow(2, 30)), (test.Verdict, test.Effect, test.P));
+        Assert.Equal((Mark.Win, 1, 2 / Math.Pow(2, 30)), (test.Mark, test.Effect, test.P));
         Assert.Equal([2, 1], problem.MeanRunRanks);
         Assert.Equal((15.5, 0, 15500), (problem.Measured(0).Median, problem.Measured(1).Median, problem.Reported(1).Median));
         Assert.Equal(7, problem.Loss(results.LoadCell(0, 0)[2], 3000 + sign * 7));
-        Assert.Contains("same instance and seed: f.", Findings.Notes(study).Single());
+        Assert.Contains("same instance and seed: f.", StudyFindings.Notes(study).Single());
     }
 
     [Fact]
@@ -89,7 +89,7 @@ public class VerdictTests
         RunRecord[] feasible = WithoutOptimum(Runs(Enumerable.Range(1, 10).Select(run => 100.0 * run)));
         RunRecord[] infeasible = [.. feasible.Select(run => run with { Best = run.Best - 50, Violation = 1 })];
         StudyResults results = Of([Problem("f", 10) with { Function = "bbob" }], ["a", "b"], (_, a) => a == 0 ? feasible : infeasible);
-        Assert.Equal((Verdict.Loss, 0), (Compare(results).Contrasts[1].Verdict, Compare(results).Contrasts[1].Effect));
+        Assert.Equal((Mark.Loss, 0), (Compare(results).Contrasts[1].Mark, Compare(results).Contrasts[1].Effect));
     }
 
     [Fact]
@@ -99,10 +99,10 @@ public class VerdictTests
         ProblemComparison problem = Compare(results);
         Assert.Equal((1, 0.5), (problem.Contrasts[1].P, problem.Contrasts[1].Effect));
         Assert.Equal(problem.MeanRunRanks[0], problem.MeanRunRanks[1]);
-        Assert.Equal(new Entry("1.00e-20", Bold: true), StudyTables.Medians(problem)(0));
+        Assert.Equal(new TableEntry("1.00e-20", Bold: true), StudyTables.Medians(problem)(0));
 
         var everyDigit = new StudyComparison(results with { Floor = 0 });
-        Assert.Equal(Verdict.Win, everyDigit.Problems[0].Contrasts[1].Verdict);
+        Assert.Equal(Mark.Win, everyDigit.Problems[0].Contrasts[1].Mark);
         Assert.Contains("below 1e-8", Warnings.Of(everyDigit).Single());
     }
 
@@ -116,7 +116,7 @@ public class VerdictTests
     {
         static RunRecord[] All(double best) => WithoutOptimum(Runs(Enumerable.Repeat(best, 10)));
         ProblemComparison problem = Compare(OneProblem(All(value), All(value + excess)) with { Floor = floor });
-        Assert.Equal(differ ? Verdict.Loss : Verdict.Tie, problem.Contrasts[1].Verdict);
+        Assert.Equal(differ ? Mark.Loss : Mark.Tie, problem.Contrasts[1].Mark);
     }
 
     [Fact]
@@ -132,7 +132,7 @@ public class VerdictTests
         var study = new StudyComparison(OneProblem(Runs(Enumerable.Repeat(-4.0, 10)), Runs(Enumerable.Repeat(-5.0, 10))));
         Assert.StartsWith("The declared optimum was beaten by 20 runs: f, by up to 5.", Warnings.Of(study).Single());
         Assert.Equal(Warnings.Of(study), Warnings.OfCells(study.Results, [.. study.Cells]));
-        Assert.Equal(Verdict.Win, study.Problems[0].Contrasts[1].Verdict);
+        Assert.Equal(Mark.Win, study.Problems[0].Contrasts[1].Mark);
     }
 
     [Fact]
@@ -152,7 +152,7 @@ public class VerdictTests
                 "Over all problems together, new is significantly worse than the baseline (p < 0.001).",
                 "Highest success rate: old, 100% against 0% for new (significant, p < 0.001).",
             ],
-            Findings.Headlines(new StudyComparison(Of(Problems(3), ["old", "new"], Cell)))
+            StudyFindings.Headlines(new StudyComparison(Of(Problems(3), ["old", "new"], Cell)))
         );
     }
 
@@ -160,7 +160,7 @@ public class VerdictTests
     public void The_headline_does_not_hide_a_leaders_losses()
     {
         StudyResults results = Of(Problems(3), ["old", "new"], (p, a) => Scattered(1, a == 0 ? 1 : new[] { 0.99, 0.99, 10 }[p]));
-        string[] lines = [.. Findings.Headlines(new StudyComparison(results))];
+        string[] lines = [.. StudyFindings.Headlines(new StudyComparison(results))];
         Assert.Equal("new ranks first. Against the baseline, old, it wins 0, ties 2 and loses 1 of 3 problems.", lines[0]);
     }
 
@@ -170,7 +170,7 @@ public class VerdictTests
         StudyResults results = Of(Problems(27), ["old", "new"], (p, a) => Scattered(1, (p < 15) == (a == 1) ? 1 : 10));
         Assert.Matches(
             "new is not shown to be better or worse .* beyond chance: it is better on f0;",
-            Findings.Headlines(new StudyComparison(results)).Last()
+            StudyFindings.Headlines(new StudyComparison(results)).Last()
         );
     }
 

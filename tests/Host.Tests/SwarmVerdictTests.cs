@@ -71,7 +71,7 @@ public sealed class SwarmVerdictTests(ITestOutputHelper output) : IDisposable
             """
         );
         var study = new StudyComparison(LoadResults());
-        Assert.Equal([Verdict.Win, Verdict.Tie, Verdict.Tie], study.Problems.Take(3).Select(problem => problem.Contrasts[1].Verdict));
+        Assert.Equal([Mark.Win, Mark.Tie, Mark.Tie], study.Problems.Take(3).Select(problem => problem.Contrasts[1].Mark));
         Assert.Equal([true, false, false, false], study.Problems.Select(problem => problem.IsPaired));
         Assert.Single(study.Blocks, block => block.Length == 2);
         Assert.Contains(Warnings.Of(study), warning => warning.Contains("beaten by 24 runs: misdeclared", StringComparison.Ordinal));

@@ -154,8 +154,8 @@ internal static class BiasAudit
 
         Contrast? before = pair.Plain.Contrasts[algorithm];
         Contrast? after = pair.Shifted.Contrasts[algorithm];
-        bool won = before?.Verdict == Verdict.Win && before.P * reference.Tests < Level;
-        return won && (after?.Verdict is Verdict.Tie or Verdict.Loss || Lead(pair.Shifted) < Lead(pair.Plain) / 2);
+        bool won = before?.Mark == Mark.Win && before.P * reference.Tests < Level;
+        return won && (after?.Mark is Mark.Tie or Mark.Loss || Lead(pair.Shifted) < Lead(pair.Plain) / 2);
     }
 
     private static double MedianError(ProblemComparison problem, int algorithm)

@@ -121,7 +121,7 @@ internal sealed record CellSummary
         RunRecord? best = null;
         foreach (RunRecord run in runs)
         {
-            if (run.Failure is null && run.Position.Length > 0 && (best is null || Outcome.IsBetter(info, run, best)))
+            if (run.Failure is null && run.Position.Length > 0 && (best is null || RunOutcome.IsBetter(info, run, best)))
             {
                 best = run;
             }

@@ -2,7 +2,7 @@ using PsoPlug.Analysis.Statistics;
 
 namespace PsoPlug.Analysis.Comparison;
 
-internal enum Verdict
+internal enum Mark
 {
     Win,
     Tie,
@@ -45,16 +45,16 @@ internal sealed record Contrast(Evidence Evidence, double AdjustedP)
     /// <summary>A12, the share of pairs won, or a difference in success rate.</summary>
     public double Effect => Evidence.Effect;
 
-    public Verdict Verdict
+    public Mark Mark
     {
         get
         {
             if (AdjustedP >= Level || Evidence.Side == 0)
             {
-                return Verdict.Tie;
+                return Mark.Tie;
             }
 
-            return Evidence.Side > 0 ? Verdict.Win : Verdict.Loss;
+            return Evidence.Side > 0 ? Mark.Win : Mark.Loss;
         }
     }
 
@@ -82,9 +82,9 @@ internal sealed record Tally(int Wins, int Ties, int Losses)
     /// <summary>Null if nothing was tested.</summary>
     public static Tally? Of(IEnumerable<Contrast?> contrasts)
     {
-        Verdict[] verdicts = [.. contrasts.OfType<Contrast>().Select(contrast => contrast.Verdict)];
-        int Count(Verdict wanted) => verdicts.Count(verdict => verdict == wanted);
-        return verdicts.Length == 0 ? null : new Tally(Count(Verdict.Win), Count(Verdict.Tie), Count(Verdict.Loss));
+        Mark[] marks = [.. contrasts.OfType<Contrast>().Select(contrast => contrast.Mark)];
+        int Count(Mark wanted) => marks.Count(mark => mark == wanted);
+        return marks.Length == 0 ? null : new Tally(Count(Mark.Win), Count(Mark.Tie), Count(Mark.Loss));
     }
 
     public override string ToString() => $"{Wins} / {Ties} / {Losses}";

@@ -35,7 +35,7 @@ internal static class Pairing
         return ordered.Zip(ordered.Skip(1)).Any(neighbours => MoveTogether(neighbours.First, neighbours.Second, ties, level));
     }
 
-    public static IEnumerable<(Outcome First, Outcome Second)> Pairs(Sample first, Sample second) =>
+    public static IEnumerable<(RunOutcome First, RunOutcome Second)> Pairs(Sample first, Sample second) =>
         first.Outcomes.Join(second.Outcomes, outcome => outcome.Run, outcome => outcome.Run, (own, other) => (own, other));
 
     /// <summary>The least loss that any run found on each instance.</summary>
@@ -49,7 +49,7 @@ internal static class Pairing
     /// <summary>Spearman's test. Equal pairs are left out: an operator that never acts repeats the baseline on any objective.</summary>
     private static bool MoveTogether(Sample first, Sample second, TieRule ties, double level)
     {
-        (Outcome First, Outcome Second)[] pairs =
+        (RunOutcome First, RunOutcome Second)[] pairs =
         [
             .. Pairs(first, second)
                 .Where(pair => double.IsFinite(pair.First.Score) && double.IsFinite(pair.Second.Score))

@@ -83,7 +83,7 @@ internal sealed class ProblemComparison
     public Sample[] Samples { get; }
 
     /// <summary>The runs on the scale of <see cref="Loss"/>, with every digit.</summary>
-    public Outcome[][] Outcomes { get; }
+    public RunOutcome[][] Outcomes { get; }
 
     /// <summary>The algorithms' order on this problem, smallest first; infinite for one without results.</summary>
     public double[] MeanRunRanks { get; }
@@ -149,7 +149,7 @@ internal sealed class ProblemComparison
         return deciding.All(sample => sample.HasResults);
     }
 
-    private static Description DescribeFeasible(Outcome[] outcomes) =>
+    private static Description DescribeFeasible(RunOutcome[] outcomes) =>
         Description.Of(outcomes.Where(outcome => outcome.Standing == Standing.Feasible).Select(outcome => outcome.Loss).ToArray());
 
     /// <summary>A paper's mean of values gives the mean error where all runs have one optimum.</summary>
@@ -167,9 +167,9 @@ internal sealed class ProblemComparison
     }
 
     /// <summary>An imported run has no instance, and so no gap.</summary>
-    private Outcome[] Gaps(Sample sample)
+    private RunOutcome[] Gaps(Sample sample)
     {
-        Outcome Gap(Outcome outcome) =>
+        RunOutcome Gap(RunOutcome outcome) =>
             double.IsFinite(outcome.Score) ? outcome with { Loss = outcome.Loss - _bestByInstance[outcome.Instance] } : outcome;
 
         return sample.Cell.IsImported ? [] : [.. sample.Outcomes.Select(Gap)];

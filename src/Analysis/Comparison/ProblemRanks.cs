@@ -47,9 +47,9 @@ internal static class ProblemRanks
     /// The mean rank among all outcomes: that within the sample, plus the mean number of other outcomes that come first. An imported
     /// sample meets each other one alone, as its rounding must not make ties between those.
     /// </summary>
-    private static double[] AmongAll(Sample[] samples, Func<Sample, Outcome[]> outcomesOf, TieRule ties)
+    private static double[] AmongAll(Sample[] samples, Func<Sample, RunOutcome[]> outcomesOf, TieRule ties)
     {
-        Outcome[][] outcomes = [.. samples.Select(outcomesOf)];
+        RunOutcome[][] outcomes = [.. samples.Select(outcomesOf)];
         double[] ranks = [.. outcomes.Select(MiddleRank)];
         int[] own = [.. Enumerable.Range(0, samples.Length).Where(i => !samples[i].Cell.IsImported)];
         foreach ((int i, double rank) in own.Zip(MeanRanks([.. own.Select(i => outcomes[i])], ties)))
@@ -75,9 +75,9 @@ internal static class ProblemRanks
         return hasImports ? Array.ConvertAll(ranks, rank => Math.Round(rank, 9)) : ranks;
     }
 
-    private static double MiddleRank(Outcome[] outcomes) => (outcomes.Length + 1) / 2.0;
+    private static double MiddleRank(RunOutcome[] outcomes) => (outcomes.Length + 1) / 2.0;
 
-    private static double[] MeanRanks(Outcome[][] samples, TieRule ties)
+    private static double[] MeanRanks(RunOutcome[][] samples, TieRule ties)
     {
         double[] ranks = RanksOf(samples.SelectMany(sample => sample), ties);
         var means = new double[samples.Length];
@@ -92,5 +92,5 @@ internal static class ProblemRanks
         return means;
     }
 
-    private static double[] RanksOf(IEnumerable<Outcome> outcomes, TieRule ties) => Ranks.Of<Outcome>(ties.Level(outcomes)).Values;
+    private static double[] RanksOf(IEnumerable<RunOutcome> outcomes, TieRule ties) => Ranks.Of<RunOutcome>(ties.Level(outcomes)).Values;
 }

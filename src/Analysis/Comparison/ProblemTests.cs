@@ -27,9 +27,9 @@ internal static class ProblemTests
         return OfRuns(own.Outcomes, other.Outcomes, ties);
     }
 
-    public static Evidence OfRuns(Outcome[] own, Outcome[] other, TieRule ties)
+    public static Evidence OfRuns(RunOutcome[] own, RunOutcome[] other, TieRule ties)
     {
-        Outcome[] levelled = ties.Level([.. own, .. other]);
+        RunOutcome[] levelled = ties.Level([.. own, .. other]);
         RankSum test = RankSum.Test(levelled[..own.Length], levelled[own.Length..]);
         return new Evidence(TestKind.RankSum, test.P, test.A12, Math.Sign(test.A12 - 0.5))
         {

@@ -6,21 +6,21 @@ namespace PsoPlug.Analysis.Comparison;
 /// <summary>One algorithm's results on a problem, as losses on one scale: errors, or values of which less is better.</summary>
 /// <param name="Outcomes">In run order. None for a paper's table, or where the results cannot be put on this scale.</param>
 /// <param name="Mean">Of the feasible runs' losses. NaN if there is none.</param>
-internal sealed record Sample(CellSummary Cell, Outcome[] Outcomes, double Mean, double MeanMargin, double Deviation)
+internal sealed record Sample(CellSummary Cell, RunOutcome[] Outcomes, double Mean, double MeanMargin, double Deviation)
 {
     public bool HasResults => Outcomes.Length > 0 || !double.IsNaN(Mean);
 
     /// <summary>The mean as an outcome. A mean that leaves runs out ranks behind the others, by the share that it leaves out.</summary>
-    public Outcome MeanOutcome
+    public RunOutcome MeanOutcome
     {
         get
         {
             if (Cell.IsComplete && !double.IsNaN(Mean))
             {
-                return new Outcome(Standing.Feasible, Mean) { Margin = MeanMargin };
+                return new RunOutcome(Standing.Feasible, Mean) { Margin = MeanMargin };
             }
 
-            return new Outcome(Standing.Infeasible, 1 - (double)Cell.Feasible / (Cell.Runs + Cell.Failed));
+            return new RunOutcome(Standing.Infeasible, 1 - (double)Cell.Feasible / (Cell.Runs + Cell.Failed));
         }
     }
 
@@ -62,10 +62,10 @@ internal sealed record Sample(CellSummary Cell, Outcome[] Outcomes, double Mean,
             return this;
         }
 
-        var outcomes = new Outcome[runs.Count];
+        var outcomes = new RunOutcome[runs.Count];
         for (int i = 0; i < runs.Count; i++)
         {
-            Outcome outcome = Outcome.Of(runs[i], loss(runs[i]));
+            RunOutcome outcome = RunOutcome.Of(runs[i], loss(runs[i]));
             double value = runs[i].IsFeasible ? runs[i].Best : 0;
             double arithmeticMargin = results.Floor > 0 ? Rounding.OfArithmetic(outcome.Loss, value) : 0;
             double printedMargin = runs[i].IsFeasible ? runs[i].Rounding ?? 0 : 0;

@@ -11,7 +11,7 @@ internal sealed class StudyComparison
         AllProblems = [.. Enumerable.Range(0, results.Problems.Count).Select(p => new ProblemComparison(results, p))];
         Problems = [.. AllProblems.Where(problem => problem.Info.AuditOf is null)];
         Blocks = Comparison.Blocks.Of(Problems);
-        Ranking = Ranking.Of(Blocks, results.Algorithms.Count, results.Baseline);
+        Ranking = StudyRanking.Of(Blocks, results.Algorithms.Count, results.Baseline);
         Audit = BiasAudit.Of(AllProblems, Blocks, results.Algorithms.Count, results.Baseline);
     }
 
@@ -25,7 +25,7 @@ internal sealed class StudyComparison
     /// <summary>The same problems, grouped by the random numbers that they share.</summary>
     public ProblemComparison[][] Blocks { get; }
 
-    public Ranking Ranking { get; }
+    public StudyRanking Ranking { get; }
 
     /// <summary>Indexed by algorithm; empty if the study has no audit.</summary>
     public IReadOnlyList<BiasFinding> Audit { get; }

@@ -38,8 +38,8 @@ internal static class StudyTests
         var overall = new Evidence(TestKind.Stouffer, Stouffer.P(scores), lead, Math.Sign(scores.Sum()));
 
         // Fifteen clear wins against twelve clear losses add up to a large score, yet show no better algorithm.
-        Verdict contrary = overall.Side > 0 ? Verdict.Loss : Verdict.Win;
-        if (!blocks.Any(block => block.Any(problem => problem.Contrasts[algorithm]?.Verdict == contrary)))
+        Mark contrary = overall.Side > 0 ? Mark.Loss : Mark.Win;
+        if (!blocks.Any(block => block.Any(problem => problem.Contrasts[algorithm]?.Mark == contrary)))
         {
             return overall;
         }
@@ -83,7 +83,7 @@ internal static class StudyTests
     /// <summary>The interval takes the trials with one seed for copies of each other, which gives Kish's effective sample size.</summary>
     public static Proportion? PoolSuccess(ProblemComparison[][] blocks, int algorithm)
     {
-        Proportion? pooled = Ranking.Pool(blocks.SelectMany(block => block).Select(problem => problem.Successes[algorithm]));
+        Proportion? pooled = StudyRanking.Pool(blocks.SelectMany(block => block).Select(problem => problem.Successes[algorithm]));
         if (pooled is null)
         {
             return null;
@@ -122,8 +122,8 @@ internal static class StudyTests
         Dictionary<int, double> scores = [];
         foreach (ProblemComparison problem in block)
         {
-            double commonRate = Ranking.Pool([problem.Successes[algorithm], problem.Successes[other]])!.Rate;
-            foreach (Outcome outcome in problem.Samples[algorithm].Outcomes)
+            double commonRate = StudyRanking.Pool([problem.Successes[algorithm], problem.Successes[other]])!.Rate;
+            foreach (RunOutcome outcome in problem.Samples[algorithm].Outcomes)
             {
                 double success = outcome.Succeeded ? 1 : 0;
                 scores[outcome.Run] = scores.GetValueOrDefault(outcome.Run) + success - commonRate;

@@ -11,18 +11,18 @@ internal sealed record TieRule(double Floor)
     /// The outcomes in their given order, with one loss for each group of equal ones. The groups do not depend on whose runs they
     /// are, so the tests keep their levels.
     /// </summary>
-    public Outcome[] Level(IEnumerable<Outcome> outcomes)
+    public RunOutcome[] Level(IEnumerable<RunOutcome> outcomes)
     {
-        Outcome[] levelled = [.. outcomes.Select(Raise)];
-        Outcome[] lowerEnds = [.. levelled.Select(outcome => outcome with { Loss = outcome.Loss - outcome.Margin })];
+        RunOutcome[] levelled = [.. outcomes.Select(Raise)];
+        RunOutcome[] lowerEnds = [.. levelled.Select(outcome => outcome with { Loss = outcome.Loss - outcome.Margin })];
         int[] order = [.. Enumerable.Range(0, levelled.Length)];
         Array.Sort(lowerEnds, order);
-        Outcome? groupStart = null;
+        RunOutcome? groupStart = null;
         double groupEnd = 0;
         double groupMargin = 0;
         foreach (int i in order)
         {
-            Outcome outcome = levelled[i];
+            RunOutcome outcome = levelled[i];
             double overlapNeeded = LeastOverlap * Math.Min(outcome.Margin, groupMargin);
             if (groupStart?.Standing != outcome.Standing || outcome.Loss - outcome.Margin + overlapNeeded > groupEnd)
             {
@@ -46,9 +46,9 @@ internal sealed record TieRule(double Floor)
     }
 
     /// <summary>By how much the first outcome is the better: 0 if they are equal, and infinite if their standings differ.</summary>
-    public double Lead(Outcome first, Outcome second)
+    public double Lead(RunOutcome first, RunOutcome second)
     {
-        Outcome[] pair = Level([first, second]);
+        RunOutcome[] pair = Level([first, second]);
         int order = pair[1].CompareTo(pair[0]);
         if (order == 0)
         {
@@ -58,6 +58,6 @@ internal sealed record TieRule(double Floor)
         return first.Standing == second.Standing ? pair[1].Loss - pair[0].Loss : order * double.PositiveInfinity;
     }
 
-    private Outcome Raise(Outcome outcome) =>
+    private RunOutcome Raise(RunOutcome outcome) =>
         outcome.Standing == Standing.Feasible && outcome.Loss < Floor ? outcome with { Loss = Floor } : outcome;
 }

@@ -24,8 +24,8 @@ internal static class JsonExport
             name = study.Results.Name,
             version = study.Results.ToolVersion,
             baseline = study.Label(study.Baseline),
-            findings = Findings.Headlines(study).Concat(Findings.OnBias(study)),
-            notes = Findings.Notes(study),
+            findings = StudyFindings.Headlines(study).Concat(StudyFindings.OnBias(study)),
+            notes = StudyFindings.Notes(study),
             warnings = Warnings.Of(study),
             floor = study.Results.Floor,
             blocks = study.Blocks.Select(block => block.Select(problem => problem.Info.Label)),
@@ -210,7 +210,7 @@ internal static class JsonExport
                 p = test.P,
                 p_holm = test.AdjustedP,
                 effect = test.Effect,
-                verdict = test.Verdict,
+                verdict = test.Mark,
             };
 
     private static object? Shape(Tally? tally) =>

@@ -12,17 +12,17 @@ internal static class MarkdownExport
     public static void Write(StudyComparison study, TextWriter output)
     {
         output.Write($"# {Escape(study.Results.Name)}\n\n");
-        foreach (string line in Findings.InShort(study))
+        foreach (string line in StudyFindings.InShort(study))
         {
             output.Write($"- {Escape(line)}\n");
         }
 
-        foreach (Table table in PaperTables.Of(study))
+        foreach (ReportTable table in PaperTables.Of(study))
         {
             output.Write($"\n{Escape(table.Caption)}\n\n");
             WriteRow(table.Headings.Select(Set), output);
             WriteRow(table.Headings.Select(heading => heading.IsName ? ":--" : "--:"), output);
-            foreach (Entry[] row in table.Rows)
+            foreach (TableEntry[] row in table.Rows)
             {
                 WriteRow(row.Select(Set), output);
             }
@@ -31,10 +31,10 @@ internal static class MarkdownExport
 
     private static void WriteRow(IEnumerable<string> entries, TextWriter output) => output.Write($"| {string.Join(" | ", entries)} |\n");
 
-    private static string Set(Entry entry)
+    private static string Set(TableEntry entry)
     {
         string text = entry.Bold ? $"**{Escape(entry.Text)}**" : Escape(entry.Text);
-        return $"{text} {entry.Mark}".TrimEnd();
+        return $"{text} {entry.Symbol}".TrimEnd();
     }
 
     private static string Escape(string text) => string.Concat(Display.Line(text).Select(c => Special.Contains(c) ? $"\\{c}" : $"{c}"));

@@ -14,13 +14,13 @@ internal static class BoxFigure
 
     public static IEnumerable<Figure> Of(ProblemComparison problem, Measure measure, IEnumerable<int> algorithms, AlgorithmStyles styles)
     {
-        Box[] boxes =
+        BoxPlot[] boxes =
         [
             .. algorithms
                 .Where(a => double.IsFinite(problem.Measured(a).Median))
                 .OrderBy(a => problem.MeanRunRanks[a])
                 .Reverse()
-                .Select(a => new Box(styles.LabelOf(a), styles.ColourOf(a), FiveNumbers(problem.Measured(a), measure))),
+                .Select(a => new BoxPlot(styles.LabelOf(a), styles.ColourOf(a), FiveNumbers(problem.Measured(a), measure))),
         ];
         if (boxes.Length == 0)
         {
@@ -40,14 +40,14 @@ internal static class BoxFigure
     private static double[] FiveNumbers(Description sample, Measure measure) =>
         Array.ConvertAll([sample.Minimum, sample.LowerQuartile, sample.Median, sample.UpperQuartile, sample.Maximum], measure.Shown);
 
-    private static Drawing LayOut(string title, Measure measure, Box[] boxes, double column)
+    private static Drawing LayOut(string title, Measure measure, BoxPlot[] boxes, double column)
     {
         double width = Chart.WidthFor(boxes.Select(box => box.Label), column);
         IEnumerable<double> numbers = boxes.SelectMany(box => box.Numbers);
         var x = new ScaledAxis(AxisPosition.Bottom, $"final {measure.Name}", numbers, measure.Axis with { MostTicks = 4 });
         var y = ScaledAxis.Categories(AxisPosition.Left, "", [.. boxes.Select(box => box.Label)], width / 2);
         PlotModel model = Chart.Model(title, x, y, width);
-        foreach ((int row, Box box) in boxes.Index())
+        foreach ((int row, BoxPlot box) in boxes.Index())
         {
             double[] at = Array.ConvertAll(box.Numbers, x.PlaceWithin);
             var bar = new RectangleBarSeries
@@ -71,5 +71,5 @@ internal static class BoxFigure
     }
 
     /// <param name="Numbers">The minimum, the three quartiles and the maximum.</param>
-    private sealed record Box(string Label, OxyColor Colour, double[] Numbers);
+    private sealed record BoxPlot(string Label, OxyColor Colour, double[] Numbers);
 }

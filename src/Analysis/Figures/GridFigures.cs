@@ -48,8 +48,8 @@ internal sealed class GridFigures(SweepGrid grid, string title, Measure measure,
             $"{Subject()}: main effects. The {SweepOutcome.InWords(measure)} at each swept value, as {Pooled} over the other sweeps."
             + " The steeper a line, the more its value matters."
             + string.Concat(axes.Select(axis => axis.Note));
-        var sheet = new Sheet(curves.Length, Panel, Sheet.ColumnsFor(curves.Length), "", measure.Name);
-        return new Figure(name, $"{title}: main effects", caption, sheet.LayOut);
+        var panelGrid = new PanelGrid(curves.Length, Panel, PanelGrid.ColumnsFor(curves.Length), "", measure.Name);
+        return new Figure(name, $"{title}: main effects", caption, panelGrid.LayOut);
     }
 
     public Figure HeatMap(string name)

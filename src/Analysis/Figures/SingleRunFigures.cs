@@ -47,9 +47,9 @@ internal sealed class SingleRunFigures(ProblemComparison problem, RunRecord run)
             $"The value against each variable. {DotsNote(points)} The diamond is the best point."
             + " The other variables differ from dot to dot, and the search crowds where values are good."
             + (count < problem.Info.Dimension ? $" Shows the first {count} of {Display.Whole(problem.Info.Dimension)} variables." : "");
-        var sheet = new Sheet(count, (d, width) => VariablePanel(d, points, width), Sheet.ColumnsFor(count), "", "value");
+        var panelGrid = new PanelGrid(count, (d, width) => VariablePanel(d, points, width), PanelGrid.ColumnsFor(count), "", "value");
         string title = $"{problem.Info.Label}: value against each variable";
-        return [new Figure($"variables-{FigureNames.Of(problem)}", title, caption, sheet.LayOut)];
+        return [new Figure($"variables-{FigureNames.Of(problem)}", title, caption, panelGrid.LayOut)];
     }
 
     private static void AddDots(PlotModel model, EvaluatedPoint[] points, Func<EvaluatedPoint, DataPoint> place)

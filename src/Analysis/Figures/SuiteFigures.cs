@@ -93,11 +93,11 @@ internal sealed class SuiteFigures(StudyComparison study, AlgorithmStyles styles
             + string.Concat(floors.Distinct())
             + ProgressFigures.UntracedNote(_untraced, styles)
             + styles.Note;
-        var sheet = new Sheet(panels.Length, (i, width) => Draw(panels[i], width), Sheet.ColumnsFor(panels.Length), "evaluations", measure)
+        var panelGrid = new PanelGrid(panels.Length, (i, width) => Draw(panels[i], width), PanelGrid.ColumnsFor(panels.Length), "evaluations", measure)
         {
             Keyed = [.. panels.SelectMany(panel => panel.Curves)],
         };
-        return new Figure(name, $"Convergence{group.Where}", caption, sheet.LayOut);
+        return new Figure(name, $"Convergence{group.Where}", caption, panelGrid.LayOut);
     }
 
     private sealed record Panel(string Title, Measure Measure, Curve[] Curves);

@@ -161,7 +161,7 @@ internal sealed class SweepFigures
             .Lines.SelectMany(line => line.Points)
             .ToLookup(point => point.Value, point => _study.AllProblems[point.Index]);
         IEnumerable<(string, double)> Pooled(int a) =>
-            byValue.Select(group => (group.Key, 100 * Ranking.Pool(group.Select(problem => problem.Successes[a]))?.Rate ?? double.NaN));
+            byValue.Select(group => (group.Key, 100 * StudyRanking.Pool(group.Select(problem => problem.Successes[a]))?.Rate ?? double.NaN));
 
         return [Draw(family, " Pooled over the problem's other swept values.", Pooled)];
     }

@@ -11,13 +11,13 @@ internal static class TuningFigures
     private const int MostPanels = 16;
     private const int MostDots = 400;
 
-    public static Table Table(TuningSummary race) =>
+    public static ReportTable Table(TuningSummary race) =>
         new(
             $"The values of {race.Algorithm}, from a race of {Display.Count(race.Candidates, "candidate")}"
                 + $" in {Display.Count(race.Runs, "run")}."
                 + " Importance is the share of the variance in the candidates' scores that a value explains and no other does."
                 + " It holds for the range that was searched, and leaves out interactions.",
-            [Entry.Name("Value"), Entry.Name("Searched"), Entry.Name("Winner"), "Importance"],
+            [TableEntry.Name("Value"), TableEntry.Name("Searched"), TableEntry.Name("Winner"), "Importance"],
             ByImportance(race).Select(Row)
         );
 
@@ -25,7 +25,7 @@ internal static class TuningFigures
     public static Figure Scores(TuningSummary race, int number)
     {
         TunedValue[] values = [.. ByImportance(race).Take(MostPanels)];
-        var sheet = new Sheet(values.Length, (i, width) => Panel(values[i], width), Sheet.ColumnsFor(values.Length), "", "score");
+        var panelGrid = new PanelGrid(values.Length, (i, width) => Panel(values[i], width), PanelGrid.ColumnsFor(values.Length), "", "score");
         string caption =
             $"The candidates for {Display.Line(race.Algorithm, 80)}, most important value first. The score is a candidate's rank"
             + " among those that made the same runs; lower is better. The line marks the winner.";
@@ -33,17 +33,17 @@ internal static class TuningFigures
             $"tuning-{number}-{Display.Slug(race.Algorithm)}",
             $"{race.Algorithm}: score against each value",
             caption,
-            sheet.LayOut
+            panelGrid.LayOut
         );
     }
 
     private static IEnumerable<TunedValue> ByImportance(TuningSummary race) => race.Values.OrderByDescending(value => value.Importance);
 
-    private static Entry[] Row(TunedValue value) =>
+    private static TableEntry[] Row(TunedValue value) =>
         [
-            Entry.Name(value.Variable.Name),
-            Entry.Name(value.Range),
-            value.Winner is double winner ? Entry.Name(Winner(value, winner)) : Entry.Name("not used"),
+            TableEntry.Name(value.Variable.Name),
+            TableEntry.Name(value.Range),
+            value.Winner is double winner ? TableEntry.Name(Winner(value, winner)) : TableEntry.Name("not used"),
             Display.Percent(Math.Round(value.Importance, 2)),
         ];
 

@@ -58,12 +58,12 @@ internal static class LatexExport
     private static void WriteFindingsAndTables(StudyComparison study, TextWriter output)
     {
         output.Write($"{Preamble}\n\\section*{{{Escape(study.Results.Name)}}}\n");
-        foreach (string line in Findings.InShort(study))
+        foreach (string line in StudyFindings.InShort(study))
         {
             output.Write($"\\noindent {Escape(line)}\\par\n");
         }
 
-        foreach (Table table in PaperTables.Of(study))
+        foreach (ReportTable table in PaperTables.Of(study))
         {
             LatexTable.Write(table, output);
         }

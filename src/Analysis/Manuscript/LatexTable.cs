@@ -17,17 +17,17 @@ internal static class LatexTable
     private const string FitToLine = @"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}";
 
     /// <summary>A long table is cut into pages here, as longtable would need a second run and cannot go in a two-column paper.</summary>
-    public static void Write(Table table, TextWriter output)
+    public static void Write(ReportTable table, TextWriter output)
     {
-        Entry[][] rows = [.. table.Rows];
+        TableEntry[][] rows = [.. table.Rows];
         string columns = string.Concat(table.Headings.Select((heading, i) => Column(heading, rows.Select(row => row[i]))));
-        foreach ((int page, List<Entry[]> part) in Pages(rows).Index())
+        foreach ((int page, List<TableEntry[]> part) in Pages(rows).Index())
         {
             string caption = page == 0 ? Escape(table.Caption) : "Continued.";
             output.Write($"\n\\begin{{table}}[H]\n\\centering\\footnotesize\n\\caption{{{caption}}}\n\\smallskip\n");
             output.Write($"{FitToLine}{{%\n\\begin{{tabular}}{{{columns}}}\n\\toprule\n");
             output.Write(string.Join(" & ", table.Headings.Select(heading => Escape(heading.Text))) + " \\\\\n\\midrule\n");
-            foreach (Entry[] row in part)
+            foreach (TableEntry[] row in part)
             {
                 output.Write(row[0].Text == PaperTables.TallyRow ? "\\midrule\n" : "");
                 output.Write(string.Join(" & ", row.Select(Set)) + " \\\\\n");
@@ -37,11 +37,11 @@ internal static class LatexTable
         }
     }
 
-    private static List<List<Entry[]>> Pages(Entry[][] rows)
+    private static List<List<TableEntry[]>> Pages(TableEntry[][] rows)
     {
-        List<List<Entry[]>> pages = [];
+        List<List<TableEntry[]>> pages = [];
         int linesLeft = 0;
-        foreach (Entry[] row in rows)
+        foreach (TableEntry[] row in rows)
         {
             int lines = 1 + (row.Max(entry => entry.Text.Length) / LongestName);
             if (lines > linesLeft)
@@ -57,7 +57,7 @@ internal static class LatexTable
         return pages;
     }
 
-    private static string Column(Entry heading, IEnumerable<Entry> entries)
+    private static string Column(TableEntry heading, IEnumerable<TableEntry> entries)
     {
         if (heading.IsName)
         {
@@ -70,14 +70,14 @@ internal static class LatexTable
         return wraps && entriesFit ? @">{\raggedleft\arraybackslash}b{34mm}" : "r";
     }
 
-    private static string Set(Entry entry)
+    private static string Set(TableEntry entry)
     {
         string text = Escape(entry.IsName ? entry.Text : entry.Text.Replace('-', '−'));
-        string mark = entry.Verdict switch
+        string mark = entry.Mark switch
         {
-            Verdict.Win => "$^{+}$",
-            Verdict.Loss => "$^{-}$",
-            Verdict.Tie => @"$^{\approx}$",
+            Mark.Win => "$^{+}$",
+            Mark.Loss => "$^{-}$",
+            Mark.Tie => @"$^{\approx}$",
             _ => "",
         };
         return entry.Bold ? $"\\textbf{{{text}}}{mark}" : text + mark;

@@ -14,10 +14,10 @@ internal static class PaperTables
 
     private const int MostNarrowColumns = 7;
 
-    public static IEnumerable<Table> Of(StudyComparison study)
+    public static IEnumerable<ReportTable> Of(StudyComparison study)
     {
         int[] algorithms = [.. Enumerable.Range(0, study.Results.Algorithms.Count)];
-        List<Table?> tables = [];
+        List<ReportTable?> tables = [];
         if (!study.IsSingleRun)
         {
             tables.Add(StudyTables.Ranking(study, algorithms));
@@ -33,13 +33,13 @@ internal static class PaperTables
             tables.Add(StudyTables.ShiftEffects(study, algorithms, int.MaxValue));
         }
 
-        return tables.OfType<Table>();
+        return tables.OfType<ReportTable>();
     }
 
-    private static IEnumerable<Table> Results(StudyComparison study, ProblemGroup group)
+    private static IEnumerable<ReportTable> Results(StudyComparison study, ProblemGroup group)
     {
         string measure = MeasureOf(group);
-        string key = $"The best is bold. {Entry.Marks} ({StudyTables.TestNames(study)}, Holm's correction, 5%).";
+        string key = $"The best is bold. {TableEntry.Marks} ({StudyTables.TestNames(study)}, Holm's correction, 5%).";
         if (group.Problems.SelectMany(problem => problem.Cells).Any(cell => cell.Failed + cell.Infeasible > 0))
         {
             key += " † leaves out failed or infeasible runs.";
@@ -53,7 +53,7 @@ internal static class PaperTables
                 .Problems.Where(problem => problem.DefinesSuccess)
                 .Select(problem => new Row(problem, StudyTables.SuccessRates(problem), problem.SuccessContrasts)),
         ];
-        string successKey = $"The best is bold. {Entry.Marks} (Fisher's test, Holm's correction, 5%).";
+        string successKey = $"The best is bold. {TableEntry.Marks} (Fisher's test, Holm's correction, 5%).";
         return
         [
             .. Split(study, $"Mean ± standard deviation of the final {measure}. {key}", means, MostWideColumns),
@@ -75,35 +75,35 @@ internal static class PaperTables
     }
 
     /// <summary>Shares the algorithms evenly among as few tables as can hold them.</summary>
-    private static IEnumerable<Table> Split(StudyComparison study, string caption, Row[] rows, int mostColumns)
+    private static IEnumerable<ReportTable> Split(StudyComparison study, string caption, Row[] rows, int mostColumns)
     {
         int count = study.Results.Algorithms.Count;
         int parts = (count + mostColumns - 1) / mostColumns;
         IEnumerable<int[]> columns = rows.Length > 0 ? Enumerable.Range(0, count).Chunk((count + parts - 1) / parts) : [];
-        return columns.Select(algorithms => new Table(
+        return columns.Select(algorithms => new ReportTable(
             caption,
-            [Entry.Name("Problem"), .. algorithms.Select(a => StudyTables.AlgorithmName(study, a) with { IsName = false })],
+            [TableEntry.Name("Problem"), .. algorithms.Select(a => StudyTables.AlgorithmName(study, a) with { IsName = false })],
             Body(rows, algorithms, withTallies: count > 1)
         ));
     }
 
-    private static IEnumerable<Entry[]> Body(Row[] rows, int[] algorithms, bool withTallies)
+    private static IEnumerable<TableEntry[]> Body(Row[] rows, int[] algorithms, bool withTallies)
     {
         foreach (Row row in rows)
         {
             yield return
             [
                 StudyTables.RowName(row.Problem),
-                .. algorithms.Select(a => row.Value(a) with { Verdict = row.Contrasts[a]?.Verdict }),
+                .. algorithms.Select(a => row.Value(a) with { Mark = row.Contrasts[a]?.Mark }),
             ];
         }
 
         if (withTallies)
         {
-            Entry TallyOf(int a) => Tally.Of(rows.Select(row => row.Contrasts[a]))?.ToString() ?? Display.Absent;
-            yield return [Entry.Name(TallyRow), .. algorithms.Select(TallyOf)];
+            TableEntry TallyOf(int a) => Tally.Of(rows.Select(row => row.Contrasts[a]))?.ToString() ?? Display.Absent;
+            yield return [TableEntry.Name(TallyRow), .. algorithms.Select(TallyOf)];
         }
     }
 
-    private sealed record Row(ProblemComparison Problem, Func<int, Entry> Value, Contrast?[] Contrasts);
+    private sealed record Row(ProblemComparison Problem, Func<int, TableEntry> Value, Contrast?[] Contrasts);
 }

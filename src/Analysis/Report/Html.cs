@@ -44,11 +44,11 @@ internal sealed class Html
     }
 
     /// <summary>A table that opens when its title is clicked; nothing for null.</summary>
-    public Html Folded(string title, Table? table) =>
+    public Html Folded(string title, ReportTable? table) =>
         table is null ? this : Raw("<details>").Element("summary", title).Table(table).Raw("</details>");
 
     /// <summary>Nothing for null.</summary>
-    public Html Table(Table? table)
+    public Html Table(ReportTable? table)
     {
         if (table is null)
         {
@@ -57,7 +57,7 @@ internal sealed class Html
 
         Raw("<div class=\"scroll\"><table><thead>");
         Raw($"<tr>{string.Concat(table.Headings.Select(heading => Cell("th", heading)))}</tr></thead><tbody>");
-        foreach (Entry[] row in table.Rows)
+        foreach (TableEntry[] row in table.Rows)
         {
             Raw($"<tr>{string.Concat(row.Select(entry => Cell("td", entry)))}</tr>");
         }
@@ -67,7 +67,7 @@ internal sealed class Html
 
     public override string ToString() => _markup.ToString();
 
-    private static string Cell(string tag, Entry entry)
+    private static string Cell(string tag, TableEntry entry)
     {
         string text = Markup.Escape(entry.Text, LongestEntry);
         if (entry.Link is not null)
@@ -80,12 +80,12 @@ internal sealed class Html
             text = $"<strong>{text}</strong>";
         }
 
-        if (entry.Verdict is not null)
+        if (entry.Mark is not null)
         {
-            text += " " + entry.Mark;
+            text += " " + entry.Symbol;
         }
 
-        string? style = entry.IsName ? "name" : entry.Verdict?.ToString().ToLowerInvariant();
+        string? style = entry.IsName ? "name" : entry.Mark?.ToString().ToLowerInvariant();
         return style is null ? $"<{tag}>{text}</{tag}>" : $"<{tag} class=\"{style}\">{text}</{tag}>";
     }
 }

@@ -17,6 +17,6 @@ internal static class HtmlReport
         var page = new ReportPage(study, TuningSummary.Read(results, source ?? folder), gallery);
         AtomicFile.Write(Path.Combine(folder, "report.html"), page.Write);
         gallery.RemoveStale();
-        return Findings.InShort(study);
+        return StudyFindings.InShort(study);
     }
 }

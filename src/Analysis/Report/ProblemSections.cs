@@ -56,10 +56,10 @@ internal sealed class ProblemSections(StudyComparison study, int[] algorithms, S
         }
 
         bool namesFit = _problems.Length <= 8 && _problems.All(problem => problem.Info.Label.Length <= 32);
-        Entry Heading(ProblemComparison problem, int i) =>
+        TableEntry Heading(ProblemComparison problem, int i) =>
             new(namesFit ? problem.Info.Label : $"P{i + 1}", Link: i < detailed ? $"p{i + 1}" : null);
 
-        Entry[] headings = [Entry.Name("Algorithm"), .. _problems.Select(Heading)];
+        TableEntry[] headings = [TableEntry.Name("Algorithm"), .. _problems.Select(Heading)];
         if (_problems.Any(problem => problem.DefinesSuccess))
         {
             html.Element("h3", "Success rates");
@@ -100,21 +100,21 @@ internal sealed class ProblemSections(StudyComparison study, int[] algorithms, S
         html.Table(BestPointTable.Of(study.Results, problem.Cells, MostBestPoints));
     }
 
-    private Table Matrix(
+    private ReportTable Matrix(
         string caption,
-        Entry[] headings,
-        Func<ProblemComparison, Func<int, Entry>> values,
+        TableEntry[] headings,
+        Func<ProblemComparison, Func<int, TableEntry>> values,
         Func<ProblemComparison, Contrast?[]> contrasts
     )
     {
         var columns = _problems.Select(problem => (Value: values(problem), Contrasts: contrasts(problem))).ToArray();
-        Entry[] Row(int a) =>
+        TableEntry[] Row(int a) =>
             [
                 StudyTables.AlgorithmName(study, a),
-                .. columns.Select(column => column.Value(a) with { Verdict = column.Contrasts[a]?.Verdict }),
+                .. columns.Select(column => column.Value(a) with { Mark = column.Contrasts[a]?.Mark }),
             ];
 
-        return new Table($"{caption} The best is bold. {Entry.Marks}.", headings, algorithms.Select(Row));
+        return new ReportTable($"{caption} The best is bold. {TableEntry.Marks}.", headings, algorithms.Select(Row));
     }
 
     private void AddKey(Html html)

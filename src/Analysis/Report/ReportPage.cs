@@ -80,9 +80,9 @@ internal sealed class ReportPage(StudyComparison study, IReadOnlyList<TuningSumm
                 + (twins > 0 ? $" and {Count(twins, "shifted twin")}" : "")
                 + $" · {Count(study.Cells.Sum(cell => (long)cell.Runs + cell.Failed), "run")} · PsoPlug {study.Results.ToolVersion}"
         );
-        html.Box("answer", Findings.Headlines(study));
-        html.Box("note", Findings.Notes(study));
-        html.Box(study.Audit.Any(finding => finding.Verdict == BiasVerdict.Biased) ? "flags" : "answer", Findings.OnBias(study));
+        html.Box("answer", StudyFindings.Headlines(study));
+        html.Box("note", StudyFindings.Notes(study));
+        html.Box(study.Audit.Any(finding => finding.Verdict == BiasVerdict.Biased) ? "flags" : "answer", StudyFindings.OnBias(study));
         return html.Box("warnings", Warnings.Of(study));
     }
 
@@ -103,7 +103,7 @@ internal sealed class ReportPage(StudyComparison study, IReadOnlyList<TuningSumm
             html.Element("h3", "Targets reached").Table(shares);
         }
 
-        foreach (Table scores in ScoreTables.Of(study, _algorithms))
+        foreach (ReportTable scores in ScoreTables.Of(study, _algorithms))
         {
             html.Element("h3", "The competition's score").Table(scores);
         }

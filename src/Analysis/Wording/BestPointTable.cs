@@ -15,7 +15,7 @@ internal static class BestPointTable
     /// <summary>Null unless the problem has constraints or named variables, or the study has a single run.</summary>
     /// <param name="cells">The cells of one problem.</param>
     /// <param name="most">How many algorithms get a column. The best point comes first.</param>
-    public static Table? Of(StudyResults results, IEnumerable<CellSummary> cells, int most)
+    public static ReportTable? Of(StudyResults results, IEnumerable<CellSummary> cells, int most)
     {
         List<CellSummary> withPoints = [.. cells];
         withPoints.RemoveAll(cell => cell.BestRun is null);
@@ -33,14 +33,14 @@ internal static class BestPointTable
 
         CellSummary[] shown = [.. withPoints.OrderBy(cell => Order(problem, cell.BestRun!)).Take(most)];
         RunRecord[] runs = [.. shown.Select(cell => cell.BestRun!)];
-        return new Table(
+        return new ReportTable(
             Caption(problem, runs, constrained),
-            [Entry.Name("Best point"), .. shown.Select(cell => new Entry(results.Algorithms[cell.Algorithm].MarkedLabel))],
+            [TableEntry.Name("Best point"), .. shown.Select(cell => new TableEntry(results.Algorithms[cell.Algorithm].MarkedLabel))],
             [.. ResultRows(problem, runs), .. VariableRows(problem, runs), .. constrained ? ConstraintRows(problem, runs) : []]
         );
     }
 
-    private static Outcome Order(ProblemInfo problem, RunRecord run) => Outcome.Of(run, run.Error ?? problem.Sign * run.Best);
+    private static RunOutcome Order(ProblemInfo problem, RunRecord run) => RunOutcome.Of(run, run.Error ?? problem.Sign * run.Best);
 
     private static string Caption(ProblemInfo problem, RunRecord[] runs, bool constrained)
     {
@@ -63,7 +63,7 @@ internal static class BestPointTable
         return caption;
     }
 
-    private static IEnumerable<Entry[]> ResultRows(ProblemInfo problem, RunRecord[] runs)
+    private static IEnumerable<TableEntry[]> ResultRows(ProblemInfo problem, RunRecord[] runs)
     {
         yield return Row("value", runs, run => Exact(run.Best));
         if (runs.Any(run => run.Error is not null))
@@ -77,18 +77,18 @@ internal static class BestPointTable
         }
     }
 
-    private static IEnumerable<Entry[]> VariableRows(ProblemInfo problem, RunRecord[] runs)
+    private static IEnumerable<TableEntry[]> VariableRows(ProblemInfo problem, RunRecord[] runs)
     {
         int coordinates = Math.Min(runs.Min(run => run.Position.Length), MostRowsOfAKind);
         foreach (int d in Enumerable.Range(0, coordinates))
         {
             VariableInfo variable = problem.Variables.ElementAtOrDefault(d) ?? new VariableInfo($"x[{d}]");
             bool isWord = variable.Choices is not null;
-            yield return Row(variable.Name, runs, run => new Entry(Variable(variable, run.Position[d]), IsName: isWord));
+            yield return Row(variable.Name, runs, run => new TableEntry(Variable(variable, run.Position[d]), IsName: isWord));
         }
     }
 
-    private static IEnumerable<Entry[]> ConstraintRows(ProblemInfo problem, RunRecord[] runs)
+    private static IEnumerable<TableEntry[]> ConstraintRows(ProblemInfo problem, RunRecord[] runs)
     {
         int constraints = runs.Max(run => run.ConstraintValues.Length);
         int inequalities = constraints - problem.Equalities;
@@ -102,7 +102,7 @@ internal static class BestPointTable
         yield return Row("feasible", runs, Feasibility);
     }
 
-    private static Entry ConstraintValue(RunRecord run, int constraint, bool isInequality)
+    private static TableEntry ConstraintValue(RunRecord run, int constraint, bool isInequality)
     {
         if (constraint >= run.ConstraintValues.Length)
         {
@@ -111,11 +111,11 @@ internal static class BestPointTable
 
         double value = run.ConstraintValues[constraint];
         bool broken = double.IsNaN(value) || (isInequality && value > 0);
-        return broken ? new Entry(Number(value) + " (broken)", Bold: true) : new Entry(Number(value));
+        return broken ? new TableEntry(Number(value) + " (broken)", Bold: true) : new TableEntry(Number(value));
     }
 
-    private static Entry Feasibility(RunRecord run) =>
-        run.Violation <= 0 ? new Entry("yes") : new Entry($"no, by {Number(run.Violation)}", Bold: true);
+    private static TableEntry Feasibility(RunRecord run) =>
+        run.Violation <= 0 ? new TableEntry("yes") : new TableEntry($"no, by {Number(run.Violation)}", Bold: true);
 
-    private static Entry[] Row(string name, RunRecord[] runs, Func<RunRecord, Entry> entry) => [Entry.Name(name), .. runs.Select(entry)];
+    private static TableEntry[] Row(string name, RunRecord[] runs, Func<RunRecord, TableEntry> entry) => [TableEntry.Name(name), .. runs.Select(entry)];
 }

@@ -121,7 +121,7 @@ internal static class Headline
         }
 
         string subject = $"Over all problems together, {NameOf(study, challenger.Algorithm)}";
-        if (overall.Verdict != Verdict.Tie)
+        if (overall.Mark != Mark.Tie)
         {
             return $"{subject} is significantly {Side(overall)} than the baseline ({PInText(overall.AdjustedP)}).";
         }
@@ -175,13 +175,13 @@ internal static class Headline
         if (best.SuccessContrast is Contrast gain)
         {
             RankingEntry baseline = entries.First(entry => entry.Algorithm == study.Baseline);
-            return $"{leader} against the baseline's {Percent(baseline.Success?.Rate)} ({Significance(gain, Verdict.Win)}).";
+            return $"{leader} against the baseline's {Percent(baseline.Success?.Rate)} ({Significance(gain, Mark.Win)}).";
         }
 
         if (best.Algorithm == study.Baseline && entries.ElementAtOrDefault(1) is { SuccessContrast: Contrast loss } next)
         {
             string rival = NameOf(study, next.Algorithm);
-            return $"{leader} against {Percent(next.Success?.Rate)} for {rival} ({Significance(loss, Verdict.Loss)}).";
+            return $"{leader} against {Percent(next.Success?.Rate)} for {rival} ({Significance(loss, Mark.Loss)}).";
         }
 
         return leader + ".";
@@ -197,25 +197,25 @@ internal static class Headline
             return null;
         }
 
-        double[] rates = [.. pair.Select(a => Ranking.Pool(shared.Select(problem => problem.Successes[a]))!.Rate)];
-        Verdict expected = rates[0] >= rates[1] ? Verdict.Win : Verdict.Loss;
+        double[] rates = [.. pair.Select(a => StudyRanking.Pool(shared.Select(problem => problem.Successes[a]))!.Rate)];
+        Mark expected = rates[0] >= rates[1] ? Mark.Win : Mark.Loss;
         return $"On the {Count(shared.Length, "problem")} where both have a success rate, {NameOf(study, algorithm)} has"
             + $" {Percent(rates[0])} against the baseline's {Percent(rates[1])} ({Significance(test, expected)}).";
     }
 
     /// <summary>The test goes problem by problem, and so may go the other way than rates over unequal numbers of runs.</summary>
-    private static string Significance(Contrast test, Verdict expected)
+    private static string Significance(Contrast test, Mark expected)
     {
         string p = PInText(test.AdjustedP);
-        if (test.Verdict == Verdict.Tie)
+        if (test.Mark == Mark.Tie)
         {
             return $"not significant, {p}";
         }
 
-        return test.Verdict == expected ? $"significant, {p}" : $"but significantly the other way when taken problem by problem, {p}";
+        return test.Mark == expected ? $"significant, {p}" : $"but significantly the other way when taken problem by problem, {p}";
     }
 
-    private static string Side(Contrast test) => test.Verdict == Verdict.Win ? "better" : "worse";
+    private static string Side(Contrast test) => test.Mark == Mark.Win ? "better" : "worse";
 
     private static string NameOf(StudyComparison study, int algorithm) => Name(study.MarkedLabel(algorithm));
 }

@@ -10,33 +10,33 @@ internal static class ScoreTables
     private const int ProblemsOf2017 = 29 * 4;
     private const int ProblemsOf2022 = 12 * 2;
 
-    public static IEnumerable<Table> Of(StudyComparison study, IEnumerable<int> algorithms)
+    public static IEnumerable<ReportTable> Of(StudyComparison study, IEnumerable<int> algorithms)
     {
         HashSet<int> shown = [.. algorithms];
         Score2017[] of2017 = CompetitionScores.Of2017(study);
         if (of2017.Length > 0)
         {
-            yield return Table.Of(
+            yield return ReportTable.Of(
                 "CEC 2017 score: up to 50 for the sum of mean errors and 50 for the sum of their ranks, weighted by dimension."
                     + Scope(study, Competition.Cec2017, ProblemsOf2017, [.. of2017.Select(score => score.Algorithm)]),
                 [.. of2017.Where(score => shown.Contains(score.Algorithm))],
-                (Entry.Name("Algorithm"), score => StudyTables.AlgorithmName(study, score.Algorithm)),
+                (TableEntry.Name("Algorithm"), score => StudyTables.AlgorithmName(study, score.Algorithm)),
                 ("For errors", score => Fixed(score.ForErrors)),
                 ("For ranks", score => Fixed(score.ForRanks)),
-                ("Score", score => new Entry(Fixed(score.Total), Bold: score.Total == of2017[0].Total))
+                ("Score", score => new TableEntry(Fixed(score.Total), Bold: score.Total == of2017[0].Total))
             );
         }
 
         Score2022[] of2022 = CompetitionScores.Of2022(study);
         if (of2022.Length > 0)
         {
-            yield return Table.Of(
+            yield return ReportTable.Of(
                 "CEC 2022 score: the pairs of runs won against the other algorithms, by error and then by evaluations."
                     + Scope(study, Competition.Cec2022, ProblemsOf2022, [.. of2022.Select(score => score.Algorithm)])
                     + CautionsOf2022(study, of2022),
                 [.. of2022.Where(score => shown.Contains(score.Algorithm))],
-                (Entry.Name("Algorithm"), score => StudyTables.AlgorithmName(study, score.Algorithm)),
-                ("Score", score => new Entry(Format(score.Wins, "#,0.#"), Bold: score.Wins == of2022[0].Wins))
+                (TableEntry.Name("Algorithm"), score => StudyTables.AlgorithmName(study, score.Algorithm)),
+                ("Score", score => new TableEntry(Format(score.Wins, "#,0.#"), Bold: score.Wins == of2022[0].Wins))
             );
         }
     }

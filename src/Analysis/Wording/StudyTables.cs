@@ -7,41 +7,41 @@ namespace PsoPlug.Analysis.Wording;
 /// <summary>The tables that the page and the exports share.</summary>
 internal static class StudyTables
 {
-    public static Table Ranking(StudyComparison study, IEnumerable<int> algorithms)
+    public static ReportTable Ranking(StudyComparison study, IEnumerable<int> algorithms)
     {
         HashSet<int> shown = [.. algorithms];
-        Ranking ranking = study.Ranking;
+        StudyRanking ranking = study.Ranking;
         RankingEntry[] entries = [.. ranking.Entries.Where(entry => shown.Contains(entry.Algorithm))];
         string blocks = ranking.Blocks < ranking.Problems ? $" in {Count(ranking.Blocks, "block")}" : "";
         string successTest = entries.Any(entry => entry.Success is not null) ? "; Fisher's test for success" : "";
-        return Table.Of(
+        return ReportTable.Of(
             $"Ranking over {Count(ranking.Problems, "problem")}{blocks}. W / T / L counts the problems won, tied and lost against the"
                 + $" baseline ({TestNames(study)}{successTest}; Holm's correction; 5%). Overall p joins the problems' tests."
-                + $" Marks: {Entry.Marks}.",
+                + $" Marks: {TableEntry.Marks}.",
             entries,
             ("Place", entry => Whole(entry.Place)),
-            (Entry.Name("Algorithm"), entry => AlgorithmName(study, entry.Algorithm) with { Bold = entry.Place == 1 }),
+            (TableEntry.Name("Algorithm"), entry => AlgorithmName(study, entry.Algorithm) with { Bold = entry.Place == 1 }),
             ("Mean rank", entry => Fixed(entry.MeanRank)),
             ("W / T / L", entry => entry.Tally?.ToString() ?? Absent),
             ("Overall p", entry => Tested(entry.Overall)),
             ("Signed-rank p", entry => Tested(entry.SignedRank)),
-            ("Success (95% interval)", entry => Rate(entry.Success) with { Verdict = entry.SuccessContrast?.Verdict }),
+            ("Success (95% interval)", entry => Rate(entry.Success) with { Mark = entry.SuccessContrast?.Mark }),
             ("Success W / T / L", entry => entry.SuccessTally?.ToString() ?? Absent),
-            (Entry.Name("Bias"), entry => study.Audit.Count == 0 ? Absent : Bias(study.Audit[entry.Algorithm]))
+            (TableEntry.Name("Bias"), entry => study.Audit.Count == 0 ? Absent : Bias(study.Audit[entry.Algorithm]))
         );
     }
 
-    public static Table Problem(StudyComparison study, ProblemComparison problem, IEnumerable<int> algorithms)
+    public static ReportTable Problem(StudyComparison study, ProblemComparison problem, IEnumerable<int> algorithms)
     {
-        Func<int, Entry> mean = Statistic(problem, sample => sample.Mean);
+        Func<int, TableEntry> mean = Statistic(problem, sample => sample.Mean);
         string better = problem.ReportedSign > 0 ? "smaller" : "larger";
         string pairs = problem.IsPaired ? " on its own instance. The gap is to the best value found on each instance" : "";
-        return Table.Of(
+        return ReportTable.Of(
             $"Final {problem.ReportedMeasure}; {better} is better, and the best is bold."
                 + $" A12 is the chance that a run beats one of the baseline's{pairs}."
                 + $" p is after Holm's correction ({TestNames([problem])}).",
             [.. algorithms.OrderBy(a => problem.MeanRunRanks[a])],
-            (Entry.Name("Algorithm"), a => AlgorithmName(study, a)),
+            (TableEntry.Name("Algorithm"), a => AlgorithmName(study, a)),
             ("Runs", a => Whole(problem.Cells[a].Runs)),
             ("Failed", a => UnlessZero(problem.Cells[a].Failed)),
             ("Missing", a => UnlessZero(problem.Cells[a].Missing)),
@@ -54,7 +54,7 @@ internal static class StudyTables
             ("Median gap", a => problem.IsPaired ? Number(problem.Measured(a).Median) : Absent),
             ("A12", a => CountedEffect(problem.Contrasts[a])),
             ("p", a => Tested(problem.Contrasts[a])),
-            ("Success (95% interval)", a => Rate(problem.Successes[a]) with { Verdict = problem.SuccessContrasts[a]?.Verdict }),
+            ("Success (95% interval)", a => Rate(problem.Successes[a]) with { Mark = problem.SuccessContrasts[a]?.Mark }),
             ("Evaluations to success", a => Whole(problem.Cells[a].ExpectedEvaluations)),
             ("Evaluations", a => Whole(problem.Cells[a].MeanEvaluations)),
             ("Failed evaluations", a => UnlessZero(problem.Cells[a].FailedEvaluations)),
@@ -62,13 +62,13 @@ internal static class StudyTables
         );
     }
 
-    public static Table Audit(StudyComparison study, IEnumerable<int> algorithms) =>
-        Table.Of<BiasFinding>(
+    public static ReportTable Audit(StudyComparison study, IEnumerable<int> algorithms) =>
+        ReportTable.Of<BiasFinding>(
             "Bias audit. The ratio is the geometric mean over problems of shifted to unshifted median error, with errors floored at 1e-8."
                 + " The relative ratio allows for what the shift costs the baseline. Not shown is no proof that there is no bias.",
             [.. algorithms.Select(a => study.Audit[a])],
-            (Entry.Name("Algorithm"), finding => AlgorithmName(study, finding.Algorithm)),
-            (Entry.Name("Bias"), Bias),
+            (TableEntry.Name("Algorithm"), finding => AlgorithmName(study, finding.Algorithm)),
+            (TableEntry.Name("Bias"), Bias),
             ("Ratio", finding => Number(finding.Ratio)),
             ("Relative ratio", finding => Number(finding.RelativeRatio)),
             ("Problems tested", finding => Whole(finding.Effects.Count)),
@@ -76,8 +76,8 @@ internal static class StudyTables
             ("Leads that fade", finding => Whole(finding.Effects.Count(effect => effect.LosesAdvantage)))
         );
 
-    public static Table ShiftEffects(StudyComparison study, IEnumerable<int> algorithms, int mostPerAlgorithm) =>
-        Table.Of(
+    public static ReportTable ShiftEffects(StudyComparison study, IEnumerable<int> algorithms, int mostPerAlgorithm) =>
+        ReportTable.Of(
             "Median error before and after the shift, largest ratio first."
                 + " Bold ratios are significant: rank-sum test, Holm's correction for the whole audit, 1%.",
             algorithms
@@ -86,17 +86,17 @@ internal static class StudyTables
                     (a, effect) => (Algorithm: a, Effect: effect)
                 )
                 .ToArray(),
-            (Entry.Name("Algorithm"), row => AlgorithmName(study, row.Algorithm)),
-            (Entry.Name("Problem"), row => Entry.Name(study.Results.Problems[row.Effect.Problem].Label)),
-            ("Unshifted", row => Findings.Floored(row.Effect.Unshifted)),
-            ("Shifted", row => Findings.Floored(row.Effect.Shifted)),
-            ("Ratio", row => new Entry(Number(row.Effect.Ratio), Bold: row.Effect.Degraded)),
+            (TableEntry.Name("Algorithm"), row => AlgorithmName(study, row.Algorithm)),
+            (TableEntry.Name("Problem"), row => TableEntry.Name(study.Results.Problems[row.Effect.Problem].Label)),
+            ("Unshifted", row => StudyFindings.Floored(row.Effect.Unshifted)),
+            ("Shifted", row => StudyFindings.Floored(row.Effect.Shifted)),
+            ("Ratio", row => new TableEntry(Number(row.Effect.Ratio), Bold: row.Effect.Degraded)),
             ("p", row => P(row.Effect.AdjustedP)),
             ("Lead fades", row => row.Effect.LosesAdvantage ? "yes" : Absent)
         );
 
     /// <summary>A statistic of each algorithm, bold for the best. One that leaves out runs gets a dagger, and is not bold.</summary>
-    public static Func<int, Entry> Statistic(ProblemComparison problem, Func<Description, double> statistic)
+    public static Func<int, TableEntry> Statistic(ProblemComparison problem, Func<Description, double> statistic)
     {
         // Numbers that read the same are bold together, and so are those below the floor or within an import's rounding.
         double Loss(int a) => Math.Max(problem.Ties.Floor, problem.ReportedSign * statistic(problem.Reported(a)));
@@ -111,45 +111,45 @@ internal static class StudyTables
         {
             string text = Number(statistic(problem.Reported(a)));
             bool isBest = text != Absent && best >= 0 && IsBest(a);
-            return problem.Cells[a].IsComplete ? new Entry(text, Bold: isBest) : new Entry(text + "†");
+            return problem.Cells[a].IsComplete ? new TableEntry(text, Bold: isBest) : new TableEntry(text + "†");
         };
     }
 
     /// <summary>Each algorithm's mean ± its standard deviation.</summary>
-    public static Func<int, Entry> Means(ProblemComparison problem)
+    public static Func<int, TableEntry> Means(ProblemComparison problem)
     {
-        Func<int, Entry> means = Statistic(problem, sample => sample.Mean);
+        Func<int, TableEntry> means = Statistic(problem, sample => sample.Mean);
         return a =>
         {
-            Entry mean = means(a);
+            TableEntry mean = means(a);
             double deviation = problem.Reported(a).Deviation;
             return double.IsNaN(deviation) ? mean : mean with { Text = $"{mean.Text} ± {Number(deviation)}" };
         };
     }
 
-    public static Func<int, Entry> Medians(ProblemComparison problem) => Statistic(problem, sample => sample.Median);
+    public static Func<int, TableEntry> Medians(ProblemComparison problem) => Statistic(problem, sample => sample.Median);
 
-    public static Func<int, Entry> SuccessRates(ProblemComparison problem)
+    public static Func<int, TableEntry> SuccessRates(ProblemComparison problem)
     {
         double? best = problem.Successes.Max(success => success?.Rate);
-        return a => new Entry(Percent(problem.Successes[a]?.Rate), Bold: best > 0 && problem.Successes[a]?.Rate == best);
+        return a => new TableEntry(Percent(problem.Successes[a]?.Rate), Bold: best > 0 && problem.Successes[a]?.Rate == best);
     }
 
-    public static Entry AlgorithmName(StudyComparison study, int algorithm)
+    public static TableEntry AlgorithmName(StudyComparison study, int algorithm)
     {
         bool isBaseline = algorithm == study.Baseline && study.Results.Algorithms.Count > 1;
-        return Entry.Name(study.MarkedLabel(algorithm) + (isBaseline ? " (baseline)" : ""));
+        return TableEntry.Name(study.MarkedLabel(algorithm) + (isBaseline ? " (baseline)" : ""));
     }
 
     /// <summary>The problem's label, and what its numbers are if they are not errors.</summary>
-    public static Entry RowName(ProblemComparison problem)
+    public static TableEntry RowName(ProblemComparison problem)
     {
         if (problem.UsesError)
         {
-            return Entry.Name(problem.Info.Label);
+            return TableEntry.Name(problem.Info.Label);
         }
 
-        return Entry.Name(problem.Info.Label + (problem.Info.Maximize ? " (value, maximised)" : " (value)"));
+        return TableEntry.Name(problem.Info.Label + (problem.Info.Maximize ? " (value, maximised)" : " (value)"));
     }
 
     /// <summary>The tests behind the marks on the problems, for a caption.</summary>
@@ -177,17 +177,17 @@ internal static class StudyTables
     private static string CountedEffect(Contrast? contrast) =>
         contrast?.Evidence.Test is TestKind.Welch or TestKind.WelchAndStudent ? Absent : Fixed(contrast?.Effect);
 
-    private static Entry Bias(BiasFinding finding) =>
+    private static TableEntry Bias(BiasFinding finding) =>
         finding.Verdict switch
         {
-            BiasVerdict.Biased => Entry.Name("biased") with { Bold = true },
-            BiasVerdict.NotShown => Entry.Name("not shown"),
-            _ => Entry.Name("untestable"),
+            BiasVerdict.Biased => TableEntry.Name("biased") with { Bold = true },
+            BiasVerdict.NotShown => TableEntry.Name("not shown"),
+            _ => TableEntry.Name("untestable"),
         };
 
-    private static Entry Tested(Contrast? contrast) => new(P(contrast?.AdjustedP), Verdict: contrast?.Verdict);
+    private static TableEntry Tested(Contrast? contrast) => new(P(contrast?.AdjustedP), Mark: contrast?.Mark);
 
-    private static Entry Rate(Proportion? success) =>
+    private static TableEntry Rate(Proportion? success) =>
         success is null ? Absent : $"{Percent(success.Rate)} ({Format(100 * success.Lower, "0.#")}–{Format(100 * success.Upper, "0.#")})";
 
     private static string UnlessZero(long count) => count == 0 ? Absent : Whole(count);

@@ -11,7 +11,7 @@ internal static class TargetTables
 
     private static readonly double[] ShownTargets = [1e2, 1e1, 1, 1e-1, 1e-3, 1e-5, 1e-8];
 
-    public static Table? Shares(StudyComparison study, IEnumerable<int> algorithms)
+    public static ReportTable? Shares(StudyComparison study, IEnumerable<int> algorithms)
     {
         ProblemComparison[] problems = TargetShares.Problems(study);
         if (problems.Length == 0 || study.IsSingleRun)
@@ -22,19 +22,19 @@ internal static class TargetTables
         IGrouping<int, ProblemComparison>[] dimensions = [.. problems.GroupBy(problem => problem.Info.Dimension).OrderBy(same => same.Key)];
         string kind = problems[0].Info.Function == StandardTargets.BbobFunction ? "BBOB problems" : "problems with a known optimum";
         string omitted = dimensions.Length > MostDimensions ? " summary.csv has the higher dimensions." : "";
-        Table table = Table.Of(
+        ReportTable table = ReportTable.Of(
             $"The share of BBOB's 51 targets, errors from 100 down to 1e-8, that a run reaches on the {kind}, ± its standard error."
                 + omitted,
             [.. algorithms],
             [
-                (Entry.Name("Algorithm"), a => StudyTables.AlgorithmName(study, a)),
+                (TableEntry.Name("Algorithm"), a => StudyTables.AlgorithmName(study, a)),
                 .. dimensions.Take(MostDimensions).Select(same => ShareColumn(study, same)),
             ]
         );
         return table.Headings.Count > 1 ? table : null;
     }
 
-    public static Table? RunningTimes(StudyComparison study, ProblemComparison problem, IEnumerable<int> algorithms)
+    public static ReportTable? RunningTimes(StudyComparison study, ProblemComparison problem, IEnumerable<int> algorithms)
     {
         if (!problem.UsesError || problem.IsOptimumBeaten || study.IsSingleRun)
         {
@@ -54,9 +54,9 @@ internal static class TargetTables
         }
 
         string caution = problem.HasExactTimes ? "" : " Some runs were stored with samples of their progress only, so these are too high.";
-        return new Table(
+        return new ReportTable(
             "Expected evaluations to reach each error, with the number of runs that reached it where some did not." + caution,
-            [Entry.Name("Algorithm"), .. ShownTargets.Select(target => new Entry(Format(target, "0e0")))],
+            [TableEntry.Name("Algorithm"), .. ShownTargets.Select(target => new TableEntry(Format(target, "0e0")))],
             rows.Select(row =>
                 row.Times.Select(time => Cost(time, problem.Cells[row.Algorithm]))
                     .Prepend(StudyTables.AlgorithmName(study, row.Algorithm))
@@ -65,12 +65,12 @@ internal static class TargetTables
         );
     }
 
-    private static (Entry, Func<int, Entry>) ShareColumn(StudyComparison study, IGrouping<int, ProblemComparison> problems)
+    private static (TableEntry, Func<int, TableEntry>) ShareColumn(StudyComparison study, IGrouping<int, ProblemComparison> problems)
     {
         ProblemComparison[][] blocks = Blocks.Of([.. problems]);
         TargetShare?[] shares = [.. study.Results.Algorithms.Select((_, a) => TargetShares.Of(blocks, a))];
         double? best = shares.Max(share => share?.Share);
-        Entry Cell(int algorithm)
+        TableEntry Cell(int algorithm)
         {
             if (shares[algorithm] is not TargetShare share)
             {
@@ -78,13 +78,13 @@ internal static class TargetTables
             }
 
             string error = double.IsNaN(share.StandardError) ? "" : " ± " + Format(share.StandardError, "0.000");
-            return new Entry(Format(share.Share, "0.000") + error, Bold: share.Share == best && best > 0);
+            return new TableEntry(Format(share.Share, "0.000") + error, Bold: share.Share == best && best > 0);
         }
 
         return ($"{problems.Key}-D ({Count(problems.Count(), "problem")})", Cell);
     }
 
-    private static Entry Cost(RunningTime time, CellSummary cell)
+    private static TableEntry Cost(RunningTime time, CellSummary cell)
     {
         bool someReached = time.Reached > 0 && time.Reached < cell.Runs + cell.Failed;
         return Whole(time.ExpectedEvaluations) + (someReached ? $" ({time.Reached})" : "");

@@ -175,7 +175,7 @@ internal static class Warnings
 
     private static string? TooFewBlocks(StudyComparison study)
     {
-        Ranking ranking = study.Ranking;
+        StudyRanking ranking = study.Ranking;
         if (study.Results.Algorithms.Count == 1 || ranking.Problems < 2 || ranking.Blocks >= FewBlocks)
         {
             return null;
@@ -220,7 +220,7 @@ internal static class Warnings
             .. from problem in study.Problems
             where problem.UsesError && !problem.IsOptimumBeaten && problem.Ties.Floor < StudyResults.DefaultFloor
             where IsSolved(problem, study.Baseline)
-            where problem.Contrasts.Where((_, a) => IsSolved(problem, a)).Any(test => test?.Verdict is Verdict.Win or Verdict.Loss)
+            where problem.Contrasts.Where((_, a) => IsSolved(problem, a)).Any(test => test?.Mark is Mark.Win or Mark.Loss)
             select problem.Info.Label,
         ];
         if (solved.Length == 0)

@@ -4,7 +4,7 @@ namespace PsoPlug.Analysis.Figures.Plotting;
 
 /// <summary>Small plots in rows, which share their axes' titles and a legend.</summary>
 /// <param name="Plot">Makes a panel, given its index and its width.</param>
-internal sealed record Sheet(int Panels, Func<int, double, PlotModel> Plot, int Columns, string TitleAcross, string TitleUp)
+internal sealed record PanelGrid(int Panels, Func<int, double, PlotModel> Plot, int Columns, string TitleAcross, string TitleUp)
 {
     private const double TitleRoom = 20;
     private const double TallestPanel = 190;

@@ -24,12 +24,12 @@ internal sealed record RankingEntry(
 /// <param name="Problems">How many problems have results of every ranked algorithm.</param>
 /// <param name="Blocks">How many independent blocks those problems make. The mean ranks count each block once.</param>
 /// <param name="Friedman">Null with fewer than three algorithms or two blocks.</param>
-internal sealed record Ranking(IReadOnlyList<RankingEntry> Entries, int Problems, int Blocks, Friedman? Friedman)
+internal sealed record StudyRanking(IReadOnlyList<RankingEntry> Entries, int Problems, int Blocks, Friedman? Friedman)
 {
     /// <summary>The most successful first, and otherwise by rank.</summary>
     public IEnumerable<RankingEntry> BySuccess => Entries.OrderByDescending(entry => entry.Success?.Rate);
 
-    public static Ranking Of(ProblemComparison[][] blocks, int algorithms, int baseline)
+    public static StudyRanking Of(ProblemComparison[][] blocks, int algorithms, int baseline)
     {
         ProblemComparison[] problems = [.. blocks.SelectMany(block => block)];
         int[] ranked = [.. Enumerable.Range(0, algorithms).Where(a => problems.Any(problem => problem.HasResults(a)))];
@@ -68,7 +68,7 @@ internal sealed record Ranking(IReadOnlyList<RankingEntry> Entries, int Problems
         }
 
         Friedman? friedman = ranked.Length >= 3 && ranks.Length >= 2 ? Friedman.Test(ranks) : null;
-        return new Ranking(entries, complete.Sum(block => block.Length), ranks.Length, friedman);
+        return new StudyRanking(entries, complete.Sum(block => block.Length), ranks.Length, friedman);
     }
 
     public static Proportion? Pool(IEnumerable<Proportion?> parts)

@@ -12,7 +12,7 @@ internal enum Standing
 
 /// <summary>How a run ended, in an order in which smaller is better.</summary>
 /// <param name="Loss">The error, or the best value (negated if maximised), or for an infeasible run its violation.</param>
-internal readonly record struct Outcome(Standing Standing, double Loss) : IComparable<Outcome>
+internal readonly record struct RunOutcome(Standing Standing, double Loss) : IComparable<RunOutcome>
 {
     public int Run { get; init; }
 
@@ -27,9 +27,9 @@ internal readonly record struct Outcome(Standing Standing, double Loss) : ICompa
     public double Score => Standing == Standing.Feasible ? Loss : double.PositiveInfinity;
 
     /// <param name="loss">The run's loss if it is feasible.</param>
-    public static Outcome Of(RunRecord run, double loss)
+    public static RunOutcome Of(RunRecord run, double loss)
     {
-        var outcome = new Outcome(Standing.Feasible, loss)
+        var outcome = new RunOutcome(Standing.Feasible, loss)
         {
             Run = run.Run,
             Instance = run.Instance,
@@ -57,10 +57,10 @@ internal readonly record struct Outcome(Standing Standing, double Loss) : ICompa
     public static bool IsBetter(ProblemInfo problem, RunRecord run, RunRecord other)
     {
         bool byError = run.Error is not null && other.Error is not null;
-        Outcome own = Of(run, byError ? run.Error!.Value : problem.Sign * run.Best);
-        Outcome others = Of(other, byError ? other.Error!.Value : problem.Sign * other.Best);
+        RunOutcome own = Of(run, byError ? run.Error!.Value : problem.Sign * run.Best);
+        RunOutcome others = Of(other, byError ? other.Error!.Value : problem.Sign * other.Best);
         return own.CompareTo(others) < 0;
     }
 
-    public int CompareTo(Outcome other) => Standing != other.Standing ? Standing - other.Standing : Loss.CompareTo(other.Loss);
+    public int CompareTo(RunOutcome other) => Standing != other.Standing ? Standing - other.Standing : Loss.CompareTo(other.Loss);
 }

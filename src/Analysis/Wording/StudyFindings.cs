@@ -4,7 +4,7 @@ using static PsoPlug.Analysis.Wording.Display;
 namespace PsoPlug.Analysis.Wording;
 
 /// <summary>What a study found, in sentences.</summary>
-internal static class Findings
+internal static class StudyFindings
 {
     private const double HiddenLevel = 0.01;
 
@@ -104,8 +104,8 @@ internal static class Findings
                 return false;
             }
 
-            Outcome[] Exact(int a) => [.. problem.Outcomes[a].Select(outcome => outcome with { Margin = 0 })];
-            return tied.Verdict == Verdict.Tie && ProblemTests.OfRuns(Exact(algorithm), Exact(baseline), problem.Ties).P < HiddenLevel;
+            RunOutcome[] Exact(int a) => [.. problem.Outcomes[a].Select(outcome => outcome with { Margin = 0 })];
+            return tied.Mark == Mark.Tie && ProblemTests.OfRuns(Exact(algorithm), Exact(baseline), problem.Ties).P < HiddenLevel;
         }
 
         IEnumerable<int> algorithms = Enumerable.Range(0, study.Results.Algorithms.Count);
