@@ -28,7 +28,7 @@ internal sealed class Flight(Swarm swarm, Evaluator evaluator, Mover mover, Muta
             if (!swarm.SitsOut(particle))
             {
                 Move move = mover.Move(particle);
-                Fitness fitness = move.IsAdmitted && evaluator.CanEvaluate ? evaluator.Evaluate(swarm.Position(particle)) : Fitness.Worst;
+                Fitness fitness = move.IsAdmitted ? evaluator.Evaluate(swarm.Position(particle)) : Fitness.Worst;
                 Settle(particle, fitness, move.MutatedBy);
             }
 

@@ -28,9 +28,6 @@ internal sealed class Mover(SwarmRun run, ITopology topology, IVelocityRule rule
         step is { Stage: MutationStage.WithMove, TargetsVelocity: false }
     );
 
-    private readonly Func<Span<double>, int, Fitness> _evaluateForRule = (point, particle) =>
-        run.Confinement.AdmitTrial(point, particle) && run.Evaluator.CanEvaluate ? run.Evaluator.Evaluate(point) : Fitness.Worst;
-
     private delegate void VelocityUpdate(in Particle particle);
 
     /// <summary>
@@ -42,18 +39,12 @@ internal sealed class Mover(SwarmRun run, ITopology topology, IVelocityRule rule
     {
         Swarm swarm = _swarm;
         Evaluator evaluator = _evaluator;
-        var particle = new Particle(swarm, random) { Evaluator = _evaluateForRule };
+        var particle = new Particle(swarm, random);
         for (int index = first; index < end && evaluator.CanEvaluate; index++)
         {
             ReadOnlySpan<int> neighbours = _neighbours(index);
             particle.Become(index, Guide(swarm, index, neighbours), neighbours);
             _update(particle);
-            if (!evaluator.CanEvaluate)
-            {
-                // The rule has spent the rest of the budget.
-                return;
-            }
-
             if (_isLimited)
             {
                 _limiter.Limit(particle.Velocity);
@@ -76,7 +67,7 @@ internal sealed class Mover(SwarmRun run, ITopology topology, IVelocityRule rule
     public Move Move(int particle)
     {
         ReadOnlySpan<int> neighbours = _neighbours(particle);
-        _update(new Particle(_swarm, random, particle, Guide(_swarm, particle, neighbours), neighbours) { Evaluator = _evaluateForRule });
+        _update(new Particle(_swarm, random, particle, Guide(_swarm, particle, neighbours), neighbours));
 
         Span<double> position = _swarm.WritablePosition(particle);
         Span<double> velocity = _swarm.WritableVelocity(particle);
