@@ -1,3 +1,5 @@
+using PsoPlug.Sampling;
+
 namespace PsoPlug.Mutations;
 
 /// <summary>The limits that <see cref="Power"/> moves towards.</summary>

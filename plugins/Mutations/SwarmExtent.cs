@@ -1,3 +1,5 @@
+using PsoPlug.Sampling;
+
 namespace PsoPlug.Mutations;
 
 /// <summary>Steps that shrink with the swarm.</summary>

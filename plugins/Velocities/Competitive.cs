@@ -20,6 +20,9 @@ public sealed class Competitive : IVelocityRule
     public double Phi { get; set; }
 
     /// <inheritdoc/>
+    public bool UsesTopology => false;
+
+    /// <inheritdoc/>
     public void Start(Swarm swarm)
     {
         if (swarm.Size < 2)

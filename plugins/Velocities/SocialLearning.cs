@@ -29,6 +29,9 @@ public sealed class SocialLearning : IVelocityRule
     public double Alpha { get; set; } = 0.5;
 
     /// <inheritdoc/>
+    public bool UsesTopology => false;
+
+    /// <inheritdoc/>
     public void Start(Swarm swarm)
     {
         if (swarm.Size < 2)

@@ -5,6 +5,4 @@ citation: >-
 inferred: The one particle gives the first search its start, and then holds the best point.
 checked: table
 particles: 1
-topology: star
-velocity: still
-mutation: cma-es
+search: cma-es

@@ -5,7 +5,5 @@ inferred: >-
   outside the box is drawn again.
 checked: table
 particles: 100
-topology: star
-velocity: still
+search: de
 boundary: random
-mutation: de

@@ -3,6 +3,4 @@ citation: Tanabe and Fukunaga 2014, Improving the search performance of SHADE us
 inferred: Where the paper and the authors' corrected C++ code, version 1.0.1, differ, the code is followed.
 checked: table
 particles: {per-dimension: 18}
-topology: star
-velocity: still
-mutation: [linear-reduction, shade]
+search: {use: shade, final-size: 4}

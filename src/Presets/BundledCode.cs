@@ -7,7 +7,7 @@ namespace PsoPlug.Presets;
 internal sealed class BundledCode(Diagnostics diagnostics) : ICodeLoader
 {
     private static readonly Type[] OneOfEachPlugin =
-        [typeof(Space.Clamp), typeof(Topologies.Star), typeof(Velocities.Inertia), typeof(Mutations.Gaussian)];
+        [typeof(Space.Clamp), typeof(Topologies.Star), typeof(Velocities.Inertia), typeof(Mutations.Gaussian), typeof(Searches.Sequence)];
 
     private static readonly ComponentType[] Components =
         [.. OneOfEachPlugin.SelectMany(type => ComponentType.FindInBundled(type.Assembly, type.Module.ScopeName))];

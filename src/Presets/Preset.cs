@@ -35,6 +35,9 @@ public static class Preset
     private static AlgorithmSpec Read(string name)
     {
         var reader = new StudyReader(folder: ".", (diagnostics, _) => new BundledCode(diagnostics));
-        return reader.ReadAlgorithms([new ScalarNode(name)], presets: null).Single();
+        AlgorithmSpec preset = reader.ReadAlgorithms([new ScalarNode(name)], presets: null).Single();
+
+        // A program that was written for 0.2 may change the mutations of what it gets.
+        return preset.Twin ?? preset;
     }
 }

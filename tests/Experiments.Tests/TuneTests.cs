@@ -126,7 +126,7 @@ public sealed class TuneTests : IDisposable
         var tuned = new TunedStudy(open, [open.Algorithms[0].Space.Fill([0.9])]);
         TunedFile.Write(tuned, new ResultFolder(_work.PathOf("out")));
         Study copy = StudyLoader.Load(_work.PathOf("out/tuned.yaml"), []);
-        Assert.Equal(7, copy.Algorithms[0].Size.For(3));
+        Assert.Equal(7, copy.Algorithms[0].SizeFor(3));
         Assert.Equal(tuned.Load().Algorithms[0].Key, copy.Algorithms[0].Key);
     }
 

@@ -16,6 +16,7 @@ public class ArchitectureTests
         ["src/Engine"] = "PsoPlug.Engine.dll",
         ["plugins/Functions"] = "plugins/PsoPlug.Functions.dll",
         ["plugins/Mutations"] = "plugins/PsoPlug.Mutations.dll",
+        ["plugins/Searches"] = "plugins/PsoPlug.Searches.dll",
         ["plugins/Space"] = "plugins/PsoPlug.Space.dll",
         ["plugins/Velocities"] = "plugins/PsoPlug.Velocities.dll",
     };

@@ -154,7 +154,7 @@ public class EngineRuleTests
         }
 
         string what =
-            $"{spec.Size.Base} particles, {dimension}-D, budget {budget}, {objective}, fixed {fixFirst}, {spec.Update}, seed {seed}";
+            $"{spec.SizeFor(dimension)} particles, {dimension}-D, budget {budget}, {objective}, fixed {fixFirst}, {spec.Update}, seed {seed}";
         RunResult result;
         try
         {

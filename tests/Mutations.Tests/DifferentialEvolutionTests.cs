@@ -1,3 +1,5 @@
+using PsoPlug.Searches;
+
 namespace PsoPlug.Mutations.Tests;
 
 public class DifferentialEvolutionTests

@@ -102,5 +102,9 @@ public class GeneticLearningTests
         public override void Remove(int particle) => Assert.Fail("Remove");
 
         public override void Restart(int size) => Assert.Fail("Restart");
+
+        public override void Fly() => Assert.Fail("Fly");
+
+        public override void Iterate(ISearch search) => Assert.Fail("Iterate");
     }
 }

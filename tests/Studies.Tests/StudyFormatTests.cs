@@ -105,7 +105,7 @@ public class StudyFormatTests
             .Algorithms[0];
         Assert.Equal(
             ("mine", 11, "inertia"),
-            (algorithm.Label.Text, algorithm.Size.For(2), algorithm.Values.Get(AlgorithmKeys.Velocity).Name)
+            (algorithm.Label.Text, algorithm.SizeFor(2), algorithm.Values.Get(AlgorithmKeys.Velocity).Name)
         );
     }
 

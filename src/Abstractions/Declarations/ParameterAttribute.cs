@@ -3,7 +3,7 @@ namespace PsoPlug;
 /// <summary>
 /// Makes a public property a key in study files: <c>StepSize</c> is <c>step-size</c>, and its initial value is the default.
 /// The type is double, int, bool, string or an enum, nullable or not, or an array of these or of such arrays. It may also be
-/// a kind of component, such as <see cref="IMutation"/>, or an array of that.
+/// a kind of component, such as <see cref="IMutation"/>, a class with parameters of its own, or an array of either.
 /// </summary>
 /// <param name="summary">One line for the catalogue.</param>
 [AttributeUsage(AttributeTargets.Property)]

@@ -1,6 +1,6 @@
 namespace PsoPlug;
 
-/// <summary>Write access to the swarm and to counted evaluations, for initialisers and swarm mutations.</summary>
+/// <summary>Write access to the swarm and to counted evaluations, for searches, initialisers and swarm mutations.</summary>
 public abstract class SwarmControl
 {
     internal SwarmControl(Swarm swarm, RandomSource random)
@@ -49,4 +49,10 @@ public abstract class SwarmControl
 
     /// <summary>Forgets the swarm and has the initialiser place a new one. The run still reports the best point ever evaluated.</summary>
     public abstract void Restart(int size);
+
+    /// <summary>For a search: makes one iteration of the swarm, with the algorithm's topology, velocity rule and mutations.</summary>
+    public abstract void Fly();
+
+    /// <summary>Has another search make one iteration, with a stream of its own. It must be a parameter of this component.</summary>
+    public abstract void Iterate(ISearch search);
 }

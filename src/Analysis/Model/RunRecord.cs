@@ -44,6 +44,12 @@ internal sealed record RunRecord
     /// <summary>Trials that beat the point they came from, and mutated moves that gave a new personal best.</summary>
     public long MutationsHelped { get; init; }
 
+    /// <summary>The algorithm's operators and stages that never acted in this run, a line for each; null if all did.</summary>
+    public string? UnusedParts { get; init; }
+
+    /// <summary>Whether it was ended because nothing was being evaluated.</summary>
+    public bool? EndedIdle { get; init; }
+
     public double Seconds { get; init; }
 
     public double[] Position { get; init; } = [];

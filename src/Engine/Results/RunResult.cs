@@ -17,6 +17,9 @@ public enum StopReason
 
     /// <summary>Nothing was evaluated for 10,000 iterations in a row, as every particle sat out or stayed outside the box.</summary>
     Idle,
+
+    /// <summary>The search had nothing more to try.</summary>
+    Finished,
 }
 
 /// <summary>What a run found.</summary>
@@ -59,9 +62,15 @@ public sealed class RunResult
 
     /// <summary>Settings of the problem that are allowed but probably not meant.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>The places in <see cref="Algorithm.Mutations"/> of those that changed no point.</summary>
+    internal int[] UnappliedMutations { get; init; } = [];
+
+    /// <summary>The places, among the inner searches, of those that made no step.</summary>
+    internal int[] UnreachedSearches { get; init; } = [];
 }
 
-/// <summary>Counts of mutated points, and of points that swarm mutations evaluated.</summary>
+/// <summary>Counts of mutated points, and of points that searches and swarm mutations evaluated.</summary>
 public readonly struct MutationCounts
 {
     /// <summary>The points made.</summary>

@@ -57,6 +57,9 @@ internal sealed class MutationStep
     /// <summary>This step's bit in the set of those that changed a particle's move.</summary>
     public required ulong Bit { get; init; }
 
+    /// <summary>Whether the operator has been called.</summary>
+    public bool WasApplied { get; private set; }
+
     public ReadOnlySpan<int> PickedCoordinates => _picker.Picked;
 
     public void Start()
@@ -178,6 +181,7 @@ internal sealed class MutationStep
         }
         else if (PassesChance())
         {
+            WasApplied = true;
             ((ISwarmMutation)Operator).Mutate(_control);
             _control.Finish();
         }
@@ -254,6 +258,7 @@ internal sealed class MutationStep
 
     private void NoteFired(int particle)
     {
+        WasApplied = true;
         if (_firedAt.Length > 0)
         {
             _firedAt[particle] = _swarm.Iteration;

@@ -33,5 +33,8 @@ internal sealed class RandomStreams
 
     public RandomSource Mutation(int index) => _seed.Fork(100 + index);
 
+    /// <summary>A search draws what an operator in that place of the list of mutations would.</summary>
+    public RandomSource Search(int index) => Mutation(index).Fork(1);
+
     public RandomSource InnerComponent(int index) => _seed.Fork(1000 + index);
 }

@@ -2,11 +2,11 @@ using System.Runtime.CompilerServices;
 
 namespace PsoPlug.Engine.Running;
 
-/// <summary>What an initialiser or swarm mutation may do to a run.</summary>
+/// <summary>What a search, initialiser or swarm mutation may do to a run.</summary>
 /// <param name="run">The run.</param>
 /// <param name="owner">The component that gets this control.</param>
 /// <param name="random">Its stream.</param>
-/// <param name="placed">For an initialiser, receives which particles it has placed; null for a mutation.</param>
+/// <param name="placed">For an initialiser, receives which particles it has placed; else null.</param>
 internal sealed class RunControl(SwarmRun run, IComponent owner, RandomSource random, bool[]? placed = null)
     : SwarmControl(run.Swarm, random)
 {
@@ -19,6 +19,8 @@ internal sealed class RunControl(SwarmRun run, IComponent owner, RandomSource ra
     private bool _hasRemoved;
     private int _evaluatedButNotKept;
     private int _refusedInARow;
+
+    public bool IsOfSearch { get; init; }
 
     public override bool CanEvaluate => _evaluator.CanEvaluate;
 
@@ -76,7 +78,7 @@ internal sealed class RunControl(SwarmRun run, IComponent owner, RandomSource ra
             Swarm.SetBest(particle, point, fitness);
         }
 
-        CountKept(fitness.IsBetterThan(Swarm.Fitness(particle)));
+        CountKept(fitness.IsBetterThan(IsOfSearch ? Swarm.BestFitness(particle) : Swarm.Fitness(particle)));
         Swarm.Settle(particle, fitness);
     }
 
@@ -107,6 +109,29 @@ internal sealed class RunControl(SwarmRun run, IComponent owner, RandomSource ra
         _hasRemoved = false;
     }
 
+    public override void Fly()
+    {
+        if (!IsOfSearch || owner is not ISearch { UsesSwarm: true })
+        {
+            throw new InvalidOperationException("Only a search can fly the swarm, and it must say so: add 'public bool UsesSwarm => true;'.");
+        }
+
+        Finish();
+        run.FlyForSearch();
+    }
+
+    public override void Iterate(ISearch search)
+    {
+        RefuseInitialiser();
+        if (search.UsesSwarm && owner is not ISearch { UsesSwarm: true })
+        {
+            throw new InvalidOperationException("Its inner search flies the swarm, so it must say so too: add 'public bool UsesSwarm => true;'.");
+        }
+
+        Finish();
+        run.Searches.Iterate(search);
+    }
+
     /// <summary>Called when the owner returns.</summary>
     public void Finish()
     {
@@ -115,7 +140,7 @@ internal sealed class RunControl(SwarmRun run, IComponent owner, RandomSource ra
         if (_hasRemoved)
         {
             _hasRemoved = false;
-            run.FinishRemovals(owner);
+            run.FinishResizing(owner);
         }
     }
 

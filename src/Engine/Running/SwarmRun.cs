@@ -3,7 +3,7 @@ using PsoPlug.Engine.Problems;
 
 namespace PsoPlug.Engine.Running;
 
-/// <summary>One run of one swarm. Making it checks the settings and starts the components; it evaluates nothing.</summary>
+/// <summary>One run of one algorithm. Making it checks the settings and starts the components; it evaluates nothing.</summary>
 internal sealed class SwarmRun
 {
     private const int FlushInterval = 16;
@@ -17,6 +17,7 @@ internal sealed class SwarmRun
     private readonly RandomSource _startRandom;
     private readonly Flight _flight;
     private long _idleIterations;
+    private bool _isFlyingForSearch;
 
     public SwarmRun(Landscape landscape, Algorithm algorithm, RunOptions options)
     {
@@ -48,9 +49,11 @@ internal sealed class SwarmRun
 
         var mover = new Mover(this, algorithm.Topology, algorithm.Velocity, streams.Velocity, _mutations);
         _flight = new Flight(Swarm, Evaluator, mover, _mutations);
+        Searches = new SearchRoster(this, algorithm, streams);
         _components = ListComponents(streams);
         StartMutationSteps();
-        _components.StartAll(except: null);
+        _components.StartOutOfDate(requester: null);
+        _components.StartOutOfDate(requester: null, onCall: true);
     }
 
     public Landscape Landscape { get; }
@@ -62,6 +65,8 @@ internal sealed class SwarmRun
     public Confinement Confinement { get; }
 
     public SpeedLimiter Limiter { get; }
+
+    public SearchRoster Searches { get; }
 
     public MutationTally Tally { get; } = new();
 
@@ -102,6 +107,8 @@ internal sealed class SwarmRun
             Mutations = Tally.Counts,
             StopReason = Evaluator.StopReason,
             Warnings = Landscape.Warnings,
+            UnappliedMutations = UnappliedMutations(),
+            UnreachedSearches = Searches.Unreached(),
         };
     }
 
@@ -110,8 +117,8 @@ internal sealed class SwarmRun
         Algorithm.CheckSize(size, Swarm.Dimension);
         Swarm.Restarts++;
         Swarm.Reset(size);
-        StartMutationSteps();
-        _components.StartAll(except: requester);
+        _components.MarkAllOutOfDate();
+        FinishResizing(requester);
         PlaceSwarm(guesses: []);
     }
 
@@ -121,23 +128,43 @@ internal sealed class SwarmRun
         _components.ParticleRemoved(particle);
     }
 
-    /// <summary>Called once the component that removed particles has returned.</summary>
-    public void FinishRemovals(IComponent requester)
+    /// <summary>Called once the component that removed particles has returned, and at a restart.</summary>
+    public void FinishResizing(IComponent requester)
     {
         StartMutationSteps();
-        _components.StartOutOfDate(except: requester);
+        _components.StartOutOfDate(requester);
+        if (_isFlyingForSearch)
+        {
+            _components.StartOutOfDate(requester, onCall: true);
+        }
     }
 
     /// <summary>Gives a particle the fitness of the position that a trial has moved it to.</summary>
     public void Settle(int particle, Fitness fitness) => _flight.Settle(particle, fitness, mutatedBy: 0);
+
+    /// <summary>The swarm's components catch up with what the search has done to the population, and then make their iteration.</summary>
+    public void FlyForSearch()
+    {
+        _components.StartOutOfDate(requester: null, onCall: true);
+        _isFlyingForSearch = true;
+        Fly(onCall: true);
+        _isFlyingForSearch = false;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Iterate()
     {
         long evaluationsBefore = Swarm.Evaluations;
         BeginIteration();
-        MoveAndEvaluateParticles();
-        MutateAfterIteration();
+        if (_algorithm.Search is { } search)
+        {
+            StepSearch(search);
+        }
+        else
+        {
+            Fly(onCall: false);
+        }
+
         ApplyStoppingRules(wasIdle: Swarm.Evaluations == evaluationsBefore);
         ReportProgress();
     }
@@ -148,6 +175,34 @@ internal sealed class SwarmRun
         Swarm.Progress = BudgetSpent();
         Swarm.Iteration++;
         ApplySchedules(Swarm.Progress);
+    }
+
+    private void StepSearch(ISearch search)
+    {
+        Fitness before = GlobalBest;
+        long stagnation = Swarm.Stagnation;
+        int restarts = Swarm.Restarts;
+        _components.BeginIteration();
+        Searches.Iterate(search);
+        bool isFresh = GlobalBest.IsBetterThan(before) || Swarm.Restarts != restarts;
+        Swarm.Stagnation = isFresh ? 0 : stagnation + 1;
+        if (search.HasFinished && !IsFinished)
+        {
+            Evaluator.Stop(StopReason.Finished);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Fly(bool onCall)
+    {
+        PrepareFlight(onCall);
+        MoveAndEvaluateParticles();
+        MutateAfterIteration();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void PrepareFlight(bool onCall)
+    {
         if (Swarm.Iteration % FlushInterval == 0)
         {
             for (int particle = 0; particle < Swarm.Size; particle++)
@@ -157,7 +212,7 @@ internal sealed class SwarmRun
         }
 
         Limiter.BeginIteration();
-        _components.BeginIteration();
+        _components.BeginIteration(onCall);
         foreach (MutationStep mutation in _mutations)
         {
             mutation.BeginIteration();
@@ -326,16 +381,36 @@ internal sealed class SwarmRun
         }
     }
 
+    private int[] UnappliedMutations()
+    {
+        List<int> places = [];
+        for (int i = 0; i < _mutations.Length; i++)
+        {
+            if (!_mutations[i].WasApplied)
+            {
+                places.Add(i);
+            }
+        }
+
+        return [.. places];
+    }
+
     private ComponentRoster ListComponents(RandomStreams streams)
     {
         var components = new ComponentRoster(Swarm);
+        bool isOnCall = _algorithm.Search is not null;
+        if (_algorithm.Search is { } search)
+        {
+            components.AddSlot(search, Searches.RandomOf(search));
+        }
+
         components.AddSlot(_algorithm.Initialiser, streams.Initialiser);
-        components.AddSlot(_algorithm.Topology, streams.Topology);
-        components.AddSlot(_algorithm.Velocity, streams.Velocity);
+        components.AddSlot(_algorithm.Topology, streams.Topology, isOnCall);
+        components.AddSlot(_algorithm.Velocity, streams.Velocity, isOnCall);
         components.AddSlot(_algorithm.Boundary, streams.Boundary);
         foreach (MutationStep mutation in _mutations)
         {
-            components.AddSlot(mutation.Operator, mutation.Random);
+            components.AddSlot(mutation.Operator, mutation.Random, isOnCall);
         }
 
         for (int i = 0; i < _algorithm.InnerComponents.Count; i++)

@@ -17,12 +17,15 @@ public enum UpdateOrder
 /// <summary>The components of one run. What is not set is canonical. Components keep state, so make a new algorithm for each run.</summary>
 public sealed class Algorithm
 {
+    /// <summary>The engine keeps a bit for each.</summary>
+    internal const int MaxMutations = 64;
+
     private const long MaxCoordinates = 20_000_000;
 
-    // The engine keeps a bit for each.
-    private const int MaxMutations = 64;
-
     private bool _used;
+
+    /// <summary>What makes each iteration; null for the swarm's flight. Its members are the particles.</summary>
+    public ISearch? Search { get; set; }
 
     /// <summary>The size of the swarm.</summary>
     public int Particles { get; set; } = 40;
@@ -73,11 +76,22 @@ public sealed class Algorithm
     /// </summary>
     public IList<IComponent> InnerComponents { get; } = [];
 
+    /// <summary>How many streams the searches pass over, so that a preset keeps the numbers that it was released with.</summary>
+    internal int SkippedStreams { get; set; }
+
+    /// <summary>Whether the topology, velocity rule and mutations take part.</summary>
+    internal bool UsesSwarm => Search is null or { UsesSwarm: true };
+
     /// <summary>Whether it evaluates points in batches, which several workers can share.</summary>
     internal bool CanUseWorkers
     {
         get
         {
+            if (Search is { UsesBatches: true })
+            {
+                return true;
+            }
+
             foreach (Mutation mutation in Mutations)
             {
                 if (mutation.Batch || mutation.Operator is ISwarmMutation { UsesBatches: true })
@@ -111,6 +125,14 @@ public sealed class Algorithm
     {
         CheckSize(Particles, dimension);
         Require.That(Mutations.Count <= MaxMutations, $"An algorithm may have up to {MaxMutations} mutations, but has {Mutations.Count}.");
+        Require.That(
+            Particles >= (Search?.FewestMembers ?? 1),
+            $"This search needs at least {Search?.FewestMembers} members, but has {Particles}. Write particles: {Search?.Members(dimension)}."
+        );
+        Require.That(
+            UsesSwarm || (Mutations.Count == 0 && VelocityLimit is null),
+            "This search does not fly the swarm, so it would use no mutation and no velocity limit. Leave them out."
+        );
         Require.That(VelocityLimit is null or { Fraction: >= 0 }, "The velocity limit must be at least 0.");
         Require.That(
             workers <= 1 || CanUseWorkers,

@@ -156,6 +156,10 @@ public sealed class Mutation(IMutation how)
                 && Chance is null or (>= 0 and <= 1),
             "In a mutation, every, count and coordinates must be at least 1, rate at least 0, and probability and chance from 0 to 1."
         );
+        Require.That(
+            Operator is not ISearch { UsesSwarm: true },
+            "A search that flies the swarm cannot be one of that swarm's mutations. Name it under the key search."
+        );
         if (Operator is ISwarmMutation)
         {
             bool saysWhat = Target != MutationTarget.Particles || AmountsGiven > 0 || ParticleStagnation is not null;

@@ -15,7 +15,7 @@ internal static class Sharding
     {
         ProblemSpec problem = study.Problems[run.Problem];
         double evaluations = Math.Min(
-            problem.Rules.ExpectedEvaluations(study.Algorithms[run.Algorithm].Size.For(problem.Dimension)) ?? double.MaxValue,
+            problem.Rules.ExpectedEvaluations(study.Algorithms[run.Algorithm].SizeFor(problem.Dimension)) ?? double.MaxValue,
             Math.Min(problem.Rules.Seconds ?? 1e9, 1e9) * EvaluationsPerSecond
         );
         return evaluations * (OverheadInCoordinates + problem.Dimension + (problem.Function is CommandSpec ? CommandInCoordinates : 0));

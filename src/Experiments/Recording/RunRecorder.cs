@@ -2,6 +2,7 @@ using PsoPlug.Analysis.Model;
 using PsoPlug.Engine;
 using PsoPlug.Engine.Problems;
 using PsoPlug.Studies;
+using PsoPlug.Studies.Algorithms;
 using PsoPlug.Studies.Problems;
 
 namespace PsoPlug.Experiments.Recording;
@@ -14,6 +15,7 @@ internal sealed class RunRecorder
 
     private readonly Landscape _landscape;
     private readonly RunOptions _options;
+    private readonly AlgorithmSpec _algorithm;
     private readonly int _run;
     private readonly TraceRecorder _trace = new();
     private readonly SeriesRecorder _series = new();
@@ -28,6 +30,7 @@ internal sealed class RunRecorder
         ProblemSpec problem = study.Problems[id.Problem];
         _landscape = landscape;
         _options = options;
+        _algorithm = study.Algorithms[id.Algorithm];
         _run = id.Run;
         _film = study.IsFilmed(id) ? new FilmRecorder() : null;
         _milestones = new MilestoneRecorder(landscape.Optimum, landscape.Problem.Maximize, CheckpointsOf(problem));
@@ -37,7 +40,7 @@ internal sealed class RunRecorder
         if (study.Problems.Count == 1 && study.Algorithms.Count == 1 && problem.Runs == 1)
         {
             _points = new PointSampler(problem.Dimension);
-            _samplesBestsOnly = problem.Rules.ExpectedEvaluations(study.Algorithms[0].Size.For(problem.Dimension)) > MostEvaluationsHeard;
+            _samplesBestsOnly = problem.Rules.ExpectedEvaluations(study.Algorithms[0].SizeFor(problem.Dimension)) > MostEvaluationsHeard;
             options.OnEvaluation += _samplesBestsOnly ? null : _points.Observe;
         }
     }
@@ -62,6 +65,8 @@ internal sealed class RunRecorder
             MutationsTried = result.Mutations.Tried,
             MutationsAccepted = result.Mutations.Accepted,
             MutationsHelped = result.Mutations.Helped,
+            UnusedParts = UnusedParts.Of(_algorithm, result),
+            EndedIdle = result.StopReason == StopReason.Idle ? true : null,
             Position = [.. result.Position],
             Trace = _trace.Finish(swarm, result),
             Milestones = _milestones.Finish(result.Evaluations),

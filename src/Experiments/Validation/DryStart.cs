@@ -91,7 +91,17 @@ internal sealed class DryStart
             Step(algorithm.Label.At, $"{algorithm.Label.Text} on {problem.Label.Text}", () =>
             {
                 RunOptions options = problem.Rules.CreateOptions(seed: 1);
-                _ = new SwarmRun(landscape, algorithm.Create(problem.Dimension), options);
+                Algorithm made = algorithm.Create(problem.Dimension);
+                InertSetting[] inert = [.. InertSettings.Of(algorithm, made)];
+                foreach (InertSetting setting in inert)
+                {
+                    Note(new Finding(setting.At, algorithm.Label.Text, setting.Message, setting.IsRefusal));
+                }
+
+                if (!Array.Exists(inert, setting => setting.IsRefusal))
+                {
+                    _ = new SwarmRun(landscape, made, options);
+                }
             });
         }
     }

@@ -24,6 +24,11 @@ internal sealed record CatalogueEntry(
     /// <summary>For a preset: table, equations, none, or own for one that PsoPlug designed.</summary>
     public string? Checked { get; init; }
 
+    /// <summary>Whether it is a search in its role as a mutation, which needs no entry of its own.</summary>
+    public bool IsSecondRole { get; init; }
+
+    public bool IsSuperseded { get; init; }
+
     public static List<CatalogueEntry> All(Catalogue catalogue) =>
         [
             .. Studies.Components
@@ -45,7 +50,11 @@ internal sealed record CatalogueEntry(
             type.Source.IsBundled ? null : Paths.Show(type.Source.Path),
             type.Parameters,
             null
-        );
+        )
+        {
+            IsSecondRole = type.IsSearchAsMutation,
+            IsSuperseded = ReleasedSpelling.IsSuperseded(type),
+        };
 
     public static string DefaultOf(Parameter parameter)
     {

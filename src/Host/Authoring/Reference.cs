@@ -26,6 +26,11 @@ internal static class Reference
         }
 
         WriteText(output, "Parameters:", entry.Parameters);
+        foreach (ComponentType group in GroupsOf(entry))
+        {
+            WriteText(output, $"Keys of a {group.Name}:", group.Parameters);
+        }
+
         if (entry.Kind == Kind.Mutation.Name)
         {
             WriteText(output, "Keys that every mutation takes:", SlotReader.MutationKeys);
@@ -66,6 +71,9 @@ internal static class Reference
     public static string Escape(string text) =>
         string.Concat(text.ReplaceLineEndings(" ").Select(letter => @"\`*_<|[&".Contains(letter) ? $"\\{letter}" : $"{letter}"));
 
+    private static IEnumerable<ComponentType> GroupsOf(CatalogueEntry entry) =>
+        entry.Parameters.Where(key => key.ComponentKind == Kind.Group).Select(key => ComponentType.OfGroup(Parameter.ItemOf(key.Type)));
+
     private static IEnumerable<string> Notes(CatalogueEntry entry)
     {
         (string Heading, string? Text)[] notes =
@@ -87,23 +95,17 @@ internal static class Reference
             _ => "not at all: it was compared with neither its source's equations nor a published table.",
         };
 
-    private static IEnumerable<string> Definition(CatalogueEntry entry)
-    {
-        foreach (Entry key in entry.Definition?.Entries ?? [])
-        {
-            if (key.Value is not ListNode { Items: [MapNode, ..] } list)
-            {
-                yield return YamlWriter.Flow(key);
-                continue;
-            }
+    private static IEnumerable<string> Definition(CatalogueEntry entry) => (entry.Definition?.Entries ?? []).SelectMany(Lines);
 
-            yield return $"{key.Key}:";
-            foreach (Node item in list.Items)
-            {
-                yield return $"  - {YamlWriter.Flow(item)}";
-            }
-        }
-    }
+    /// <summary>A list of mappings gets a line for each.</summary>
+    private static IEnumerable<string> Lines(Entry key) =>
+        key.Value switch
+        {
+            ListNode { Items: [MapNode, ..] } list => [$"{key.Key}:", .. list.Items.Select(item => $"  - {YamlWriter.Flow(item)}")],
+            MapNode map when map.Entries.Exists(inner => inner.Value is ListNode { Items: [MapNode, ..] }) =>
+                [$"{key.Key}:", .. map.Entries.SelectMany(Lines).Select(line => $"  {line}")],
+            _ => [YamlWriter.Flow(key)],
+        };
 
     private static void WriteText(TextWriter output, string heading, Parameter[] parameters)
     {
@@ -123,6 +125,12 @@ internal static class Reference
     {
         output.WriteLine($"\n### `{entry.Name}`\n\n{string.Join("\n\n", Notes(entry).Prepend(entry.Summary).Select(Escape))}");
         WriteMarkdown(output, entry.Parameters);
+        foreach (ComponentType group in GroupsOf(entry))
+        {
+            output.WriteLine($"\nA {group.Name} has these keys.");
+            WriteMarkdown(output, group.Parameters);
+        }
+
         if (entry.Definition is not null)
         {
             output.WriteLine($"\n```yaml\n{string.Join('\n', Definition(entry))}\n```");

@@ -66,6 +66,11 @@ internal static class Shapes
             return new ListShape(Of(Parameter.WithoutNullable(element), parameter));
         }
 
+        if (parameter.ComponentKind == Kind.Group)
+        {
+            return new ParametersShape(() => ComponentType.OfGroup(type).Parameters);
+        }
+
         if (parameter.ComponentKind is { } kind)
         {
             return new ComponentShape(kind);

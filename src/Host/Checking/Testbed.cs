@@ -61,6 +61,13 @@ internal sealed class Testbed(AlgorithmSpec canonical, ComponentType? subject)
         AlgorithmBuilder.AddInnerComponents(component, algorithm);
         bool Plays(Kind kind) => type.Kind == kind || (component is IMultiRole && kind.Interface.IsInstanceOfType(component));
 
+        if (type.Kind == Kind.Search)
+        {
+            var search = (ISearch)component;
+            algorithm.Search = search;
+            algorithm.Particles = Math.Max(algorithm.Particles, search.FewestMembers);
+        }
+
         if (Plays(Kind.Initialiser))
         {
             algorithm.Initialiser = (IInitialiser)component;
@@ -81,7 +88,7 @@ internal sealed class Testbed(AlgorithmSpec canonical, ComponentType? subject)
             algorithm.Boundary = (IBoundary)component;
         }
 
-        if (Plays(Kind.Mutation))
+        if (Plays(Kind.Mutation) && type.Kind != Kind.Search)
         {
             var mutation = new Mutation((IMutation)component);
             if (component is not ISwarmMutation)
@@ -116,6 +123,11 @@ internal sealed class Testbed(AlgorithmSpec canonical, ComponentType? subject)
             pair.SetValue(StandIn(item), 0);
             pair.SetValue(StandIn(item), 1);
             return pair;
+        }
+
+        if (!wanted.IsInterface)
+        {
+            throw new SettingException($"It needs a {Names.Kebab(wanted.Name)} as a parameter. Give that parameter a default to check it.");
         }
 
         Algorithm spare = canonical.Create(dimension: 1);

@@ -61,8 +61,11 @@ internal static class CatalogueCommands
         if (parsed.GetValue(AsJson))
         {
             PrintJson(entries);
+            return ExitCode.Done;
         }
-        else if (parsed.GetValue(AsMarkdown))
+
+        entries.RemoveAll(entry => entry.IsSecondRole || entry.IsSuperseded);
+        if (parsed.GetValue(AsMarkdown))
         {
             Reference.WriteMarkdown(Console.Out, entries);
         }
@@ -79,7 +82,7 @@ internal static class CatalogueCommands
 
     private static List<CatalogueEntry> OfOneKind(List<CatalogueEntry> all, string written)
     {
-        string kind = Spelling.British(Names.Normalise(written)).Replace("ies", "y").TrimEnd('s');
+        string kind = Spelling.British(Names.Normalise(written)).Replace("ies", "y").Replace("ches", "ch").TrimEnd('s');
         List<CatalogueEntry> entries = all.FindAll(entry => entry.Kind == kind);
         if (entries.Count == 0)
         {
@@ -99,7 +102,7 @@ internal static class CatalogueCommands
             .. reader.Catalogue.Matches(name).Select(type => CatalogueEntry.Of(type, reader.Catalogue)),
             .. all.Where(entry => entry.Definition is not null && entry.Name == name).Select(entry => entry.WithInheritedNotes(reader)),
         ];
-        List<string> texts = [.. entries.Select(AsText)];
+        List<string> texts = [.. entries.Where(entry => !entry.IsSecondRole).Select(AsText)];
         if (!parsed.GetValue(AsJson))
         {
             texts.AddRange(KeyReference.Describe(Spelling.British(name)));

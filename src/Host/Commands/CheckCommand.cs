@@ -27,7 +27,7 @@ internal static class CheckCommand
             Options.Report(reader.Diagnostics);
             AlgorithmSpec canonical = reader.ReadAlgorithms([new ScalarNode("canonical", at: new Location(path))], presets: null)[0];
             int faults = reader
-                .Catalogue.Components.Where(type => !type.Source.IsBundled)
+                .Catalogue.Components.Where(type => !type.Source.IsBundled && !type.IsSearchAsMutation)
                 .Sum(type => Check(type, new Testbed(canonical, type)));
             Console.WriteLine(faults == 0 ? "No faults found." : $"{Names.Count(faults, "fault")} found.");
             return faults == 0 ? ExitCode.Done : ExitCode.Failed;

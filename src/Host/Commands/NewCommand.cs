@@ -10,7 +10,7 @@ internal static class NewCommand
 {
     private static readonly Argument<string> What = new("KIND")
     {
-        Description = "study, mutation, function, velocity, topology, boundary or initialiser.",
+        Description = "study, mutation, search, function, velocity, topology, boundary or initialiser.",
     };
     private static readonly Argument<string> Name = new("NAME")
     {

@@ -27,7 +27,7 @@ internal static class ValidateCommand
         {
             foreach (AlgorithmSpec algorithm in study.Algorithms)
             {
-                if (problem.Rules.ExpectedEvaluations(algorithm.Size.For(problem.Dimension)) is not { } each)
+                if (problem.Rules.ExpectedEvaluations(algorithm.SizeFor(problem.Dimension)) is not { } each)
                 {
                     return "set by time";
                 }

@@ -24,10 +24,10 @@ internal sealed class FormulaAdvice(FormulaTemplate template, string code)
         Diagnostic? syntaxError = errors.Select(error => error.Location.SourceTree?.GetDiagnostics().FirstOrDefault(IsError)).First();
         if (syntaxError is not null)
         {
-            return [Findings.At(syntaxError.Location, $"{Findings.MessageOf(syntaxError)}. {SyntaxRemedy()}")];
+            return [ScriptFindings.At(syntaxError.Location, $"{ScriptFindings.MessageOf(syntaxError)}. {SyntaxRemedy()}")];
         }
 
-        return errors.ConvertAll(error => Findings.At(error.Location, $"{Findings.MessageOf(error)}.{Remedy(error)}"));
+        return errors.ConvertAll(error => ScriptFindings.At(error.Location, $"{ScriptFindings.MessageOf(error)}.{Remedy(error)}"));
     }
 
     /// <summary>What compiles, but is misread only in an expression. Arithmetic is checked as in any script.</summary>
@@ -116,7 +116,7 @@ internal sealed class FormulaAdvice(FormulaTemplate template, string code)
 
     private string Remedy(Diagnostic error)
     {
-        string text = Findings.TextOf(error);
+        string text = ScriptFindings.TextOf(error);
         bool isFunction = template.Kind == Kind.Function;
         if (error.Id == ErrorAdvice.UnknownName)
         {

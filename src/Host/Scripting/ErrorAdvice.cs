@@ -13,8 +13,8 @@ internal static class ErrorAdvice
         HashSet<string> shown = [];
         foreach (Diagnostic error in errors)
         {
-            string message = Findings.MessageOf(error);
-            if (error.Id == UnknownName && MathNames.InCSharp(Findings.TextOf(error)) is { } name)
+            string message = ScriptFindings.MessageOf(error);
+            if (error.Id == UnknownName && MathNames.InCSharp(ScriptFindings.TextOf(error)) is { } name)
             {
                 message += $". Write {name}.";
             }
@@ -23,7 +23,7 @@ internal static class ErrorAdvice
                 message += $". C# has its own notation for mathematics. Perhaps this is meant: {line}";
             }
 
-            findings.Add(Findings.At(error.Location, message));
+            findings.Add(ScriptFindings.At(error.Location, message));
         }
 
         return findings;

@@ -30,7 +30,7 @@ internal static class MisreadArithmetic
                 };
                 if (message is not null)
                 {
-                    findings.Add(Findings.At(node.GetLocation(), message));
+                    findings.Add(ScriptFindings.At(node.GetLocation(), message));
                 }
             }
         }

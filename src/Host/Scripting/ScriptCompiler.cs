@@ -39,7 +39,7 @@ internal static class ScriptCompiler
         }
 
         byte[] bytes = image.ToArray();
-        List<Finding> warnings = MisreadArithmetic.FindIn(compilation);
+        List<Finding> warnings = [.. MisreadArithmetic.FindIn(compilation), .. StaticState.FindIn(compilation)];
         var script = new CompiledScript(bytes, symbols.ToArray(), files.Dependencies, BundledClassesIn(bytes, files), warnings);
         return new CompileResult(script, []);
     }

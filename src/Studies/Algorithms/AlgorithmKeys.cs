@@ -22,11 +22,20 @@ internal static class AlgorithmKeys
     );
 
     public static readonly Key<Node?> Name = All.Add(
-        LabelKeys.Name("The name in the results. By default it is the preset's, or else the mutation's.")
+        LabelKeys.Name("The name in the results. By default it is the preset's, or else the search's and the mutation's.")
+    );
+
+    public static readonly Key<ComponentSpec> Search = All.Add<ComponentSpec>(
+        new(
+            Kind.Search.Name,
+            new(new ComponentShape(Kind.Search), given => given.Context.Slots.Read(Kind.Search, given.Node), DescribeSearch),
+            Effect.ChangesResults,
+            "What makes each iteration: the swarm, or a search such as cma-es or a sequence of searches."
+        )
     );
 
     public static readonly Key<SwarmSize> Particles = All.Add<SwarmSize>(
-        new("particles", SwarmSize.Format, Effect.ChangesResults, "The size of the swarm.")
+        new("particles", SwarmSize.Format, Effect.ChangesResults, "The size of the swarm. Any other search has a usual size of its own.")
     );
 
     public static readonly Key<ComponentSpec> Initialiser = Slot(Kind.Initialiser, "Places the first swarm.");
@@ -78,6 +87,14 @@ internal static class AlgorithmKeys
     );
 
     public static readonly Key<Node?> Swept = All.Add(LabelKeys.Swept());
+
+    /// <summary>The keys that act only where the swarm flies.</summary>
+    public static readonly string[] OfSwarm = [Topology.Name, Velocity.Name, VelocityLimit.Name, Mutation.Name, AddMutation.Name, Update.Name];
+
+    public static bool IsSwarm(ComponentSpec search) => search.Type is { Source.IsBundled: true, Name: "swarm" };
+
+    /// <summary>The default is left out, as store keys are older than this key.</summary>
+    private static Node? DescribeSearch(ComponentSpec search, Purpose purpose) => IsSwarm(search) ? null : search.Describe(purpose);
 
     private static Key<ComponentSpec> Slot(Kind kind, string summary) =>
         All.Add<ComponentSpec>(new(kind.Name, Formats.Component(kind), Effect.ChangesResults, summary));

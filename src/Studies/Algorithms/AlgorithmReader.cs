@@ -37,7 +37,10 @@ internal sealed class AlgorithmReader(ReadingContext context, PresetChain preset
         }
 
         ComponentSpec[] mutations = values.Get(AlgorithmKeys.Mutation) ?? [];
-        return mutations.Length > 0 ? string.Join('+', mutations.Select(mutation => mutation.Name)) : "canonical";
+        ComponentSpec[] parts = values.Get(AlgorithmKeys.Search) is { } search && !AlgorithmKeys.IsSwarm(search)
+            ? [search, .. mutations]
+            : mutations;
+        return parts.Length > 0 ? string.Join('+', parts.Select(part => part.Name)) : "canonical";
     }
 
     private static IEnumerable<ComponentSpec> AddedMutations(MapNode written, KeyValues values)
@@ -120,9 +123,29 @@ internal sealed class AlgorithmReader(ReadingContext context, PresetChain preset
             return null;
         }
 
-        var algorithm = new AlgorithmSpec(label, values);
+        AlgorithmSpec algorithm = WithTwin(label, values, variant.Map);
         CheckSharedInstances(algorithm);
         return algorithm;
+    }
+
+    private AlgorithmSpec WithTwin(Label label, KeyValues values, MapNode whole)
+    {
+        ComponentSpec search = values.Get(AlgorithmKeys.Search);
+        if (ReleasedSpelling.TwinOf(search, whole, context.Slots) is not { } respelt)
+        {
+            return new AlgorithmSpec(label, values);
+        }
+
+        var twin = new AlgorithmSpec(label, AlgorithmKeys.All.Read(respelt, context));
+        var algorithm = new AlgorithmSpec(label, values) { Twin = twin };
+        if (!search.At.IsBundled)
+        {
+            // The twin's size is canonical's where the study leaves it to the search, so it is another algorithm.
+            return algorithm.Gives(AlgorithmKeys.Particles) ? algorithm : new AlgorithmSpec(label, values);
+        }
+
+        // What 0.2 ran must still run, where a search would be refused.
+        return InertSettings.WouldRefuse(algorithm) ? twin : algorithm;
     }
 
     /// <summary>One instance fills all the slots of a class with several roles, so they cannot give it different values.</summary>

@@ -18,17 +18,22 @@ internal sealed class AlgorithmSpec(Label label, KeyValues values)
 
     public KeyValues Values => values;
 
-    public SwarmSize Size => values.Get(AlgorithmKeys.Particles);
+    /// <summary>Null for the swarm.</summary>
+    public ComponentSpec? Search => values.Get(AlgorithmKeys.Search) is { } search && !AlgorithmKeys.IsSwarm(search) ? search : null;
+
+    /// <summary>The same algorithm in the spelling of 0.2, under whose key its runs are stored; null if there is none.</summary>
+    public AlgorithmSpec? Twin { get; init; }
 
     public ComponentSpec[] Mutations => values.Get(AlgorithmKeys.Mutation);
 
     public UpdateOrder Update => values.Get(AlgorithmKeys.Update);
 
     /// <summary>The text by which its stored runs are found.</summary>
-    public string Key => field ??= YamlWriter.Flow(Describe(Purpose.StoreKey));
+    public string Key => field ??= Twin?.Key ?? YamlWriter.Flow(Describe(Purpose.StoreKey));
 
     public ComponentSpec[] InSlots =>
         [
+            .. Search is { } search ? [search] : Array.Empty<ComponentSpec>(),
             values.Get(AlgorithmKeys.Initialiser),
             values.Get(AlgorithmKeys.Topology),
             values.Get(AlgorithmKeys.Velocity),
@@ -42,12 +47,34 @@ internal sealed class AlgorithmSpec(Label label, KeyValues values)
     /// <summary>Whether it evaluates points in batches, which several workers can share.</summary>
     public bool CanUseWorkers => _canUseWorkers ??= Update == UpdateOrder.Synchronous || HasBatches();
 
-    public AlgorithmSpec With<T>(Key<T> key, T value) => new(label, values.With(key, value));
+    public AlgorithmSpec With<T>(Key<T> key, T value) => new(label, values.With(key, value)) { Twin = Twin?.With(key, value) };
+
+    /// <summary>Whether the study or a preset gives the key, so that its value is not merely canonical's.</summary>
+    public bool Gives(Key key) => values.LocationOf(key).File != PresetOverlay.Canonical.At.File;
+
+    /// <summary>The size of the first population.</summary>
+    public int SizeFor(int dimension)
+    {
+        try
+        {
+            return SizeFor(dimension, Search?.Create<ISearch>(new Algorithm()));
+        }
+        catch (Exception fault) when (!StoppableThread.IsStop(fault))
+        {
+            // A constructor that throws fails its runs, with its file and line.
+            return SizeFor(dimension, search: null);
+        }
+    }
+
+    public int SizeFor(int dimension, ISearch? search) =>
+        search is null || Gives(AlgorithmKeys.Particles) ? values.Get(AlgorithmKeys.Particles).For(dimension) : search.Members(dimension);
 
     public Algorithm Create(int dimension)
     {
-        var algorithm = new Algorithm { Particles = Size.For(dimension), Update = Update };
+        var algorithm = new Algorithm { Update = Update, SkippedStreams = Twin is null ? 0 : ReleasedSpelling.SkippedStreams(Twin) };
         var builder = new AlgorithmBuilder(algorithm);
+        algorithm.Search = Search is null ? null : builder.ForSlot<ISearch>(Search);
+        algorithm.Particles = SizeFor(dimension, algorithm.Search);
         algorithm.Initialiser = builder.ForSlot<IInitialiser>(values.Get(AlgorithmKeys.Initialiser));
         algorithm.Topology = builder.ForSlot<ITopology>(values.Get(AlgorithmKeys.Topology));
         algorithm.Velocity = builder.ForSlot<IVelocityRule>(values.Get(AlgorithmKeys.Velocity));
@@ -60,14 +87,22 @@ internal sealed class AlgorithmSpec(Label label, KeyValues values)
     public MapNode Describe(Purpose purpose)
     {
         MapNode head = purpose.IsResolvedStudy ? label.Describe() : new MapNode().Add("engine", YamlWriter.Value(EngineRevision));
-        return values.AddTo(head, purpose);
+        MapNode whole = values.AddTo(head, purpose);
+        if (Search is null)
+        {
+            return whole;
+        }
+
+        // A search sizes its own population, and would refuse a resolved study that gave it the swarm's keys.
+        IEnumerable<Key> optional = purpose.IsResolvedStudy ? AlgorithmKeys.All.Keys : [AlgorithmKeys.Particles];
+        return whole.Without([.. optional.Where(key => key.Effect == Effect.ChangesResults && !Gives(key)).Select(key => key.Name)]);
     }
 
     private bool HasBatches()
     {
         try
         {
-            return Mutations.Length > 0 && Create(dimension: 1).CanUseWorkers;
+            return (Mutations.Length > 0 || Search is not null) && Create(dimension: 1).CanUseWorkers;
         }
         catch (Exception fault) when (!StoppableThread.IsStop(fault))
         {

@@ -14,6 +14,7 @@ internal sealed class PresetOverlay(Diagnostics diagnostics)
 
     public MapNode LayOver(MapNode below, MapNode above)
     {
+        below = ReleasedSpelling.Beneath(above, below);
         List<Entry> changes = [];
         foreach (Entry written in above.Without(AddKey).Entries)
         {

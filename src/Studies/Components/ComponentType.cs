@@ -15,6 +15,8 @@ internal sealed class ComponentType(Type type, Kind kind, ComponentAttribute dec
 
     public string Name { get; } = Names.Normalise(declared.Name);
 
+    public bool IsSearchAsMutation => kind == Kind.Mutation && typeof(ISearch).IsAssignableFrom(type);
+
     public Parameter[] Parameters => field ??= Parameter.Of(type, Create, mayVary: kind != Kind.Function);
 
     /// <summary>What identifies the code in a stored run's key.</summary>
@@ -28,6 +30,10 @@ internal sealed class ComponentType(Type type, Kind kind, ComponentAttribute dec
             null,
             null
         )!;
+
+    /// <summary>Its code is that of the component whose parameter it is, so it needs no source of its own.</summary>
+    public static ComponentType OfGroup(Type type) =>
+        new(type, Kind.Group, new ComponentAttribute(Names.Kebab(type.Name)), new Source("", "", []) { IsBundled = true });
 
     public static List<ComponentType> FindInBundled(Assembly assembly, string path) =>
         FindIn(assembly, new Source(path, "", []) { IsBundled = true }, new Diagnostics());
@@ -61,8 +67,8 @@ internal sealed class ComponentType(Type type, Kind kind, ComponentAttribute dec
     {
         if (kinds.Length == 0)
         {
-            return "it must implement ICoordinateMutation, IVectorMutation, ISwarmMutation, IFunction, IVelocityRule, ITopology, "
-                + "IBoundary or IInitialiser";
+            return "it must implement ICoordinateMutation, IVectorMutation, ISwarmMutation, ISearch, IFunction, IVelocityRule, "
+                + "ITopology, IBoundary or IInitialiser";
         }
 
         string name = Names.Normalise(declared.Name ?? "");

@@ -23,5 +23,6 @@ internal static class FirstRelease
             + "shrinking-window sobol swarm-extent tournament uniform wavelet",
     };
 
-    public static bool Has(ComponentType component) => NamesByKind[component.Kind].Split(' ').Contains(component.Name);
+    public static bool Has(ComponentType component) =>
+        NamesByKind.TryGetValue(component.Kind, out string? names) && names.Split(' ').Contains(component.Name);
 }

@@ -89,6 +89,8 @@ internal sealed class Parameter
     public static object? Member(Type enumType, string? choice) =>
         choice is null ? null : Enum.Parse(enumType, Enum.GetNames(enumType)[Array.IndexOf(Choices(enumType), choice)]);
 
+    public static Type ItemOf(Type type) => type.IsSZArray ? type.GetElementType()! : type;
+
     public static Type WithoutNullable(Type type) => Nullable.GetUnderlyingType(type) ?? type;
 
     public bool IsDefault(Node value) => Default is not null && YamlWriter.Flow(value) == YamlWriter.Flow(Default);
@@ -105,7 +107,12 @@ internal sealed class Parameter
 
         if (!IsPlain(property.PropertyType) && KindOf(property.PropertyType) is null)
         {
-            return "must be a double, int, bool, string, enum or a component's interface, or an array of these";
+            return "must be a double, int, bool, string, enum, a component's interface or a class with parameters, or an array of these";
+        }
+
+        if (KindOf(property.PropertyType) == Kind.Group && FindFault(ItemOf(property.PropertyType)) is { } inner)
+        {
+            return $"is a class of which {inner}";
         }
 
         return ReservedNames.Contains(Names.Kebab(property.Name)) ? "has a name that study files reserve; rename it" : null;
@@ -125,8 +132,26 @@ internal sealed class Parameter
     /// <summary>A function is left out: nothing would prepare or dispose of one that is a parameter.</summary>
     private static Kind? KindOf(Type type)
     {
-        Type item = type.IsSZArray ? type.GetElementType()! : type;
-        return item.IsInterface ? Array.Find(Kind.All, kind => kind != Kind.Function && kind.Interface.IsAssignableFrom(item)) : null;
+        Type item = ItemOf(type);
+        if (item.IsInterface)
+        {
+            return Array.Find(Kind.All, kind => kind != Kind.Function && kind.Interface.IsAssignableFrom(item));
+        }
+
+        return IsGroup(item) ? Kind.Group : null;
+    }
+
+    /// <summary>A group holds no other, so that reading one always ends.</summary>
+    private static bool IsGroup(Type type)
+    {
+        if (!type.IsClass || type.IsAbstract || typeof(IComponent).IsAssignableFrom(type) || typeof(IFunction).IsAssignableFrom(type))
+        {
+            return false;
+        }
+
+        PropertyInfo[] keys = Array.FindAll(type.GetProperties(), property => property.IsDefined(typeof(ParameterAttribute)));
+        bool isFlat = Array.TrueForAll(keys, key => IsPlain(key.PropertyType) || ItemOf(key.PropertyType).IsInterface);
+        return keys.Length > 0 && isFlat && type.GetConstructor(Type.EmptyTypes) is not null;
     }
 
     private object? Read(Node node, Type type, ValueReader values)

@@ -42,9 +42,13 @@ internal sealed class AlgorithmBuilder(Algorithm algorithm)
         {
             object? value = property.GetValue(outer);
             IEnumerable<object?> held = value is object?[] list ? list : [value];
-            foreach (IComponent inner in held.OfType<IComponent>())
+            foreach (object item in held.OfType<object>())
             {
-                if (!ReferenceEquals(inner, outer) && !algorithm.InnerComponents.Contains(inner))
+                if (item is not IComponent inner)
+                {
+                    AddInnerComponents(item, algorithm);
+                }
+                else if (!ReferenceEquals(inner, outer) && !algorithm.InnerComponents.Contains(inner))
                 {
                     algorithm.InnerComponents.Add(inner);
                     AddInnerComponents(inner, algorithm);

@@ -32,6 +32,11 @@ internal sealed record ComponentSpec(ComponentType Type, string Reference, strin
     public Node Describe(Purpose purpose)
     {
         var map = new MapNode();
+        if (Type.Kind == Kind.Group)
+        {
+            return Own.AddTo(map, purpose);
+        }
+
         if (Expression is null)
         {
             map.Add("use", YamlWriter.Word(NameFor(purpose)));

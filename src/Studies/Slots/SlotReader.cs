@@ -125,8 +125,13 @@ internal sealed class SlotReader(ICodeLoader loader, ValueReader values)
 
     private ComponentSpec? ReadInner(Parameter parameter, Node node)
     {
+        Type wanted = Parameter.ItemOf(parameter.Type);
+        if (parameter.ComponentKind == Kind.Group)
+        {
+            return ReadGroup(ComponentType.OfGroup(wanted), node);
+        }
+
         ComponentSpec? inner = Read(parameter.ComponentKind!, node, scope: null, isInner: true);
-        Type wanted = parameter.Type.GetElementType() ?? parameter.Type;
         if (inner is not null && !wanted.IsAssignableFrom(inner.Type.Type))
         {
             values.Diagnostics.Add(
@@ -138,6 +143,17 @@ internal sealed class SlotReader(ICodeLoader loader, ValueReader values)
         }
 
         return inner;
+    }
+
+    private ComponentSpec? ReadGroup(ComponentType type, Node node)
+    {
+        if (values.Map(node, $"a {type.Name}", Array.ConvertAll(type.Parameters, key => key.Name)) is not { } map)
+        {
+            return null;
+        }
+
+        Settings settings = ReadSettings(type.Parameters, map, $"A {type.Name}");
+        return new ComponentSpec(type, type.Name, Expression: null, settings, General: null, node.At);
     }
 
     private ComponentType? FindType(Kind kind, MapNode map, string head, string? expression, FormulaScope? scope)

@@ -77,5 +77,7 @@ internal static class RunColumns
             )
         ),
         new(Role.Extra, Columns.Number("rounding", run => run.Rounding, (run, cell) => run with { Rounding = cell })),
+        new(Role.Note, Columns.Text("unused_parts", run => run.UnusedParts, (run, cell) => run with { UnusedParts = cell })),
+        new(Role.Extra, Columns.Flag("ended_idle", run => run.EndedIdle, (run, cell) => run with { EndedIdle = cell })),
     ];
 }

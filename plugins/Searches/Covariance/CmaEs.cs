@@ -1,0 +1,116 @@
+namespace PsoPlug.Mutations;
+
+/// <summary>A generation of CMA-ES with restarts.</summary>
+[Component(
+    "cma-es",
+    "One generation of active CMA-ES in each iteration: 4 + ⌊3·ln D⌋ trials, or one for each particle if that is more. A search "
+        + "that has ended gives way to one with larger generations (IPOP). The leader moves to a trial that beats the global best.",
+    Citation = "Hansen 2016, The CMA evolution strategy: a tutorial; Auger and Hansen 2005, A restart CMA evolution strategy with "
+        + "increasing population size",
+    Inferred = "The first search starts at the global best, and the rest at random points. A trial outside the box is evaluated at the "
+        + "nearest point inside and ranked lower, whatever the boundary handler. The Cholesky factor stands in for the symmetric root. "
+        + "A search ends when its best values lie within 1e-12, when it stagnates, or when its distribution degenerates."
+)]
+public sealed class CmaEs : ISearch
+{
+    private readonly TrialBatch _trials = new();
+    private int[] _free = [];
+    private CovarianceSearch? _search;
+    private double _samples;
+    private int _restarts;
+
+    [Parameter("A search's first standard deviation, as a share of the start range.", Min = 1e-12, Max = 1)]
+    public double Scale { get; set; } = 0.2;
+
+    [Parameter("Each search has this many times the last one's trials in a generation.", Min = 1)]
+    public double Growth { get; set; } = 2;
+
+    [Parameter("Whether trials come in pairs on opposite sides of the mean.")]
+    public bool Mirrored { get; set; }
+
+    [Parameter(
+        "Above this many dimensions only the variances are learnt, so that a trial's cost is linear in the dimension.",
+        Min = 0,
+        Max = 2000
+    )]
+    public int FullUpTo { get; set; } = 200;
+
+    /// <inheritdoc/>
+    public bool UsesBatches => true;
+
+    /// <inheritdoc/>
+    public bool UsesBoundary => false;
+
+    /// <inheritdoc/>
+    public int Members(int dimension) => 1;
+
+    /// <inheritdoc/>
+    public void Start(Swarm swarm)
+    {
+        _free = Box.FreeCoordinates(swarm);
+        if (_free.Length == 0)
+        {
+            // A box of one point is searched too, so that the run spends its budget like any other.
+            _free = [0];
+        }
+    }
+
+    /// <inheritdoc/>
+    public bool ParticleRemoved(Swarm swarm, int particle) => true;
+
+    /// <inheritdoc/>
+    public void Mutate(SwarmControl control) => Iterate(control);
+
+    /// <inheritdoc/>
+    public void Iterate(SwarmControl control)
+    {
+        Swarm swarm = control.Swarm;
+        if (_restarts != swarm.Restarts)
+        {
+            _restarts = swarm.Restarts;
+            _search = null;
+        }
+
+        if (_search is null || _search.HasEnded)
+        {
+            _search = Begin(swarm, control.Random);
+        }
+
+        for (int i = 0; i < _search.Samples; i++)
+        {
+            _search.Propose(_trials[i], control.Random);
+        }
+
+        _trials.Evaluate(control, _search.Samples);
+        _trials.OfferBest(control, _search.Samples);
+        foreach (Fitness fitness in _trials.Fitnesses[.._search.Samples])
+        {
+            _search.Observe(fitness, swarm.BestFitness(swarm.Leader));
+        }
+    }
+
+    private CovarianceSearch Begin(Swarm swarm, RandomSource random)
+    {
+        double[] start = swarm.Best(swarm.Leader).ToArray();
+        if (_search is null)
+        {
+            _samples = Math.Max(swarm.Size, LearningRates.DefaultSamples(_free.Length));
+        }
+        else
+        {
+            _samples *= Growth;
+            Box.DrawStart(swarm, _free, start, random);
+        }
+
+        int samples = (int)Math.Min(_samples, AdaptiveNormal.LargestGeneration(_free.Length));
+        _trials.Reserve(samples, swarm.Dimension);
+        for (int i = 0; i < samples; i++)
+        {
+            // For the fixed coordinates, which no search draws.
+            swarm.Lower.CopyTo(_trials[i]);
+        }
+
+        var normal = new AdaptiveNormal(_free.Length, samples, Scale, full: _free.Length <= FullUpTo) { IsMirrored = Mirrored };
+        return new CovarianceSearch(new ClippedNormal(normal, swarm, _free, start), samples, new StandardEnding(_free.Length, samples));
+    }
+}

@@ -1,0 +1,93 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace PsoPlug.Host.Scripting;
+
+/// <summary>Finds static fields and properties that a script changes while it runs, and that so carry state from run to run.</summary>
+internal static class StaticState
+{
+    /// <summary>How the names of the methods begin by which .NET's collections and generators change themselves.</summary>
+    private static readonly string[] ChangingMethods =
+        ["Add", "Clear", "Dequeue", "Enqueue", "Fill", "Insert", "Next", "Pop", "Push", "Remove", "Set", "Sort", "TryAdd"];
+
+    /// <summary>The static methods that write to an argument, with its place.</summary>
+    private static readonly Dictionary<string, int> WrittenArguments = new() { ["Clear"] = 0, ["Fill"] = 0, ["Sort"] = 0, ["Copy"] = 1 };
+
+    public static List<Finding> FindIn(Compilation compilation)
+    {
+        List<Finding> findings = [];
+        HashSet<ISymbol> reported = new(SymbolEqualityComparer.Default);
+        foreach (SyntaxTree tree in compilation.SyntaxTrees)
+        {
+            SemanticModel model = compilation.GetSemanticModel(tree);
+            foreach (SyntaxNode node in tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>())
+            {
+                SyntaxNode whole = node.Parent is MemberAccessExpressionSyntax access && access.Name == node ? access : node;
+                if (
+                    model.GetOperation(whole) is IMemberReferenceOperation { Member: { IsStatic: true } member } reference
+                    && member.Locations.Any(place => place.IsInSource)
+                    && IsChanged(reference)
+                    && RunsInAlgorithm(model.GetEnclosingSymbol(node.SpanStart))
+                    && reported.Add(member)
+                )
+                {
+                    findings.Add(
+                        ScriptFindings.At(
+                            node.GetLocation(),
+                            $"The static field {member.Name} changes during a run, so what one run finds reaches the next, and the results "
+                                + "neither repeat nor compare fairly. Remove 'static', and share state through swarm.Shared."
+                        )
+                    );
+                }
+            }
+        }
+
+        return findings;
+    }
+
+    /// <summary>Top-level code and static constructors run once, before any run. A function may keep its data for all runs.</summary>
+    private static bool RunsInAlgorithm(ISymbol? place)
+    {
+        while (place is IMethodSymbol { MethodKind: MethodKind.AnonymousFunction or MethodKind.LocalFunction })
+        {
+            place = place.ContainingSymbol;
+        }
+
+        return place is IMethodSymbol { IsImplicitlyDeclared: false, MethodKind: not MethodKind.StaticConstructor } method
+            && !method.ContainingType.AllInterfaces.Any(type => type.Name == nameof(IFunction));
+    }
+
+    /// <summary>Whether the value, or an element or member of it, is written to.</summary>
+    private static bool IsChanged(IOperation value) =>
+        value.Parent switch
+        {
+            // x ??= … fills a table once.
+            ICoalesceAssignmentOperation => false,
+            IAssignmentOperation assignment => assignment.Target == value,
+            IIncrementOrDecrementOperation => true,
+            ITupleOperation or IConversionOperation => IsChanged(value.Parent),
+            IArrayElementReferenceOperation element => element.ArrayReference == value && IsChanged(element),
+            IMemberReferenceOperation member => member.Instance == value && IsChanged(member),
+            IInvocationOperation call => call.Instance == value && Array.Exists(ChangingMethods, name => IsNamed(call, name)),
+            IArgumentOperation argument => IsWritten(argument),
+            _ => false,
+        };
+
+    private static bool IsNamed(IInvocationOperation call, string start) =>
+        call.TargetMethod.Name.StartsWith(start, StringComparison.Ordinal);
+
+    private static bool IsWritten(IArgumentOperation argument)
+    {
+        if (argument is not { Parameter: { } parameter, Parent: IInvocationOperation call })
+        {
+            return false;
+        }
+
+        return parameter.RefKind is RefKind.Ref or RefKind.Out
+            || parameter.Name.StartsWith("destination", StringComparison.Ordinal)
+            || (call.TargetMethod.Name == "AsSpan" && IsChanged(call))
+            || (call.TargetMethod.Name == "CopyTo" && call.Instance is not null && parameter.Ordinal == 0)
+            || (call.TargetMethod.IsStatic && WrittenArguments.GetValueOrDefault(call.TargetMethod.Name, -1) == parameter.Ordinal);
+    }
+}
