@@ -54,7 +54,7 @@ internal static class ShiftedTwins
             return false;
         }
 
-        Box? bounds = problem.Values.Get(ProblemKeys.Bounds);
+        WrittenBounds? bounds = problem.Values.Get(ProblemKeys.Bounds);
         bool HoldsCentre(int d)
         {
             double centre = bounds is null ? 0 : (bounds.RangeOf(d).Lower + bounds.RangeOf(d).Upper) / 2;

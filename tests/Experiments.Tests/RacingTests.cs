@@ -44,7 +44,7 @@ public class RacingTests
     [InlineData(3)]
     public void A_race_finds_a_planted_optimum_and_tells_which_value_is_idle(int seed)
     {
-        SearchSpace space = Read(Space);
+        OpenValues space = Read(Space);
         var noise = new Random(seed);
         double Cost(double[] point, int block)
         {
@@ -71,7 +71,7 @@ public class RacingTests
     [InlineData("a: {between: [1, 3], integer: true}", 200)]
     public void A_race_keeps_to_its_budget_and_repeats_no_candidate(string text, int budget)
     {
-        SearchSpace space = Read(text);
+        OpenValues space = Read(text);
         var noise = new Random(1);
         IteratedRace race = Run(space, budget, 1, (_, _) => noise.Next(3));
         Assert.InRange(race.RunsMade, 10, budget);
@@ -90,7 +90,7 @@ public class RacingTests
     [Fact]
     public void One_range_used_twice_through_an_alias_is_two_values()
     {
-        SearchSpace space = Read("{a: &range {between: [0, 10]}, b: *range}");
+        OpenValues space = Read("{a: &range {between: [0, 10]}, b: *range}");
         Assert.Equal("{a: 1, b: 9}", YamlWriter.Flow(space.Fill([0.1, 0.9])));
     }
 
@@ -128,16 +128,16 @@ public class RacingTests
 
     private static RaceResult Feasible(double cost) => new(RaceStanding.Feasible, cost);
 
-    private static SearchSpace Read(string text)
+    private static OpenValues Read(string text)
     {
         var diagnostics = new Diagnostics();
         var entry = (MapNode)YamlReader.Read(text, "space", diagnostics);
         List<OpenValue> values = new OpenValueReader(new ValueReader(diagnostics), _ => false).Read(entry);
         diagnostics.ThrowIfAny();
-        return new SearchSpace(entry, values);
+        return new OpenValues(entry, values);
     }
 
-    private static IteratedRace Run(SearchSpace space, int budget, int seed, Func<double[], int, double> cost)
+    private static IteratedRace Run(OpenValues space, int budget, int seed, Func<double[], int, double> cost)
     {
         var race = new IteratedRace(space, budget, new RandomSource(seed), new FormulaTrack(cost));
         race.Run((_, _) => { });

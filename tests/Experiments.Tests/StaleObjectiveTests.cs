@@ -48,23 +48,34 @@ public sealed class StaleObjectiveTests : IDisposable
     }
 
     [SkippableFact]
-    public void A_cache_does_not_outlive_such_an_edit()
+    public void An_edit_is_named_where_only_a_cache_is_left()
     {
         WriteModelWithModule("");
         _bench.Run(Load(runs: 1, ", cache: true"));
         _bench.Write("helper.py", "OFFSET = 100");
-        Assert.Throws<UserException>(() => _bench.Run(Load(runs: 1, ", cache: true, budget: {evaluations: 50}")));
+        _bench.Run(Load(runs: 1, ", cache: true, budget: {evaluations: 50}"));
+        Assert.Contains("helper.py changed", _bench.Log);
     }
 
     [SkippableFact]
-    public void An_edit_that_changes_no_answer_is_no_alarm()
+    public void An_edit_that_leaves_the_best_point_alone_is_named_and_the_study_goes_on()
     {
         WriteModelWithModule("");
         _bench.Run(Load(runs: 1));
         _bench.Write("helper.py", "OFFSET = 0  # in metres");
         Assert.Equal(2, _bench.Run(Load(runs: 2)).Count);
-        Assert.DoesNotContain(Warning, _bench.Log);
-        Assert.Equal(20 + 2 + 20, _bench.Calls.Length);
+        Assert.Contains("helper.py changed", _bench.Log);
+        Assert.Equal(20 + 1 + 20, _bench.Calls.Length);
+    }
+
+    [SkippableFact]
+    public void An_edit_near_the_optimum_alone_stops_the_study()
+    {
+        WriteModelWithModule(" + (helper.NEAR if x[0] < 0.2 else 0)");
+        _bench.Write("helper.py", "OFFSET = 0; NEAR = 0");
+        _bench.Run(Load(runs: 1));
+        _bench.Write("helper.py", "OFFSET = 0; NEAR = -1.5");
+        Assert.Contains("They are stale", Assert.Throws<UserException>(() => _bench.Run(Load(runs: 2))).Message);
     }
 
     [SkippableFact]

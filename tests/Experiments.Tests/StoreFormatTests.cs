@@ -213,7 +213,7 @@ public sealed class StoreFormatTests : IDisposable
         Add(Gen.Select(count, number, number, (at, best, spread) => new TraceSample(at, best, spread)).Array[0, 5]);
         Add(Gen.Select(count, number, (at, best) => new Milestone(at, best)).Array[0, 5].Null());
         Add(Gen.Select(text, recorded.Array[0, 3], (name, values) => new RecordedSeries(name, values)).Array[0, 3]);
-        Add(Gen.Select(count, number, number, pair, (at, value, violation, x) => new EvaluatedPoint(at, value, violation, x)).Array[0, 3]);
+        Add(Gen.Select(count, number, number, pair, (at, value, violation, x) => new SampledPoint(at, value, violation, x)).Array[0, 3]);
         Add(Gen.Select(pair, pair, pair.Array[2], frame.Array[0, 3], (low, high, grid, frames) => new SwarmFilm(low, high, grid, frames)).Null());
 
         Gen<RunRecord> runs = Gen.Const(() => new RunRecord { Run = 0, Seed = 0 });

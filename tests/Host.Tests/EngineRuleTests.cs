@@ -11,7 +11,11 @@ namespace PsoPlug.Host.Tests;
 /// <summary>The engine's rules, over every bundled preset and component, loaded as a study loads them.</summary>
 public class EngineRuleTests
 {
-    private static readonly Dictionary<string, string> RequiredKeys = new() { ["edge-list"] = ", edges: [[0, 1]]" };
+    private static readonly Dictionary<string, string> RequiredKeys = new()
+    {
+        ["edge-list"] = ", edges: [[0, 1]]",
+        ["sequence"] = ", repeat: true, stages: [{search: de, per-dimension: 400}, {search: cma-es, per-dimension: 400}]",
+    };
 
     private static readonly Dictionary<string, Func<double[], int, double>> Objectives = new()
     {
@@ -125,8 +129,8 @@ public class EngineRuleTests
         DataFiles
             .Presets.AllNames.Concat(
                 StudyLoader.Reader(".").Catalogue.Components.SelectMany(type =>
-                    // `still` alone evaluates nothing; the controls' presets use it.
-                    type.Kind == Kind.Function || type.Name == "still" ? []
+                    // `still` alone evaluates nothing, and the swarm cannot be its own mutation.
+                    type.Kind == Kind.Function || type.Name == "still" || (type.Name == "swarm" && type.Kind == Kind.Mutation) ? []
                     : type.Kind != Kind.Mutation || type.Type.IsAssignableTo(typeof(ISwarmMutation))
                         ? [$"{{{type.Kind.Name}: {{use: {type.Name}{RequiredKeys.GetValueOrDefault(type.Name)}}}}}"]
                     : new[]
@@ -172,7 +176,8 @@ public class EngineRuleTests
 
         // Where points outside cost nothing, a swarm that never comes back ends without spending its budget.
         bool flewAway = spec.Values.Get(AlgorithmKeys.Boundary).Name == "unevaluated" && result.StopReason == StopReason.Idle;
-        Assert.True(result.Evaluations == calls.Count && (calls.Count == budget || flewAway), $"{what}: {calls.Count} calls");
+        bool hasFinished = result.StopReason == StopReason.Finished;
+        Assert.True(result.Evaluations == calls.Count && (calls.Count == budget || flewAway || hasFinished), $"{what}: {calls.Count} calls");
         Assert.True(
             spec.Values.Get(AlgorithmKeys.Boundary).Name == "none"
                 || calls.TrueForAll(call => call.Point.Select((x, d) => x >= lower[d] && x <= upper[d]).All(inside => inside)),

@@ -94,7 +94,7 @@ public sealed class InstalledToolTests(InstalledTool tool) : IClassFixture<Insta
     [InlineData("Engine")]
     [InlineData("Functions")]
     [InlineData("Mutations")]
-    [InlineData("Studies")]
+    [InlineData("Searches")]
     [InlineData("Presets")]
     [InlineData("Space")]
     [InlineData("Topologies")]

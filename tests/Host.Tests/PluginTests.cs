@@ -41,7 +41,7 @@ public sealed class PluginTests : IDisposable
         [
             .. StudyLoader.Reader(".").Catalogue.Components.Select(type => AssemblyLoadContext.GetLoadContext(type.Type.Assembly)).Distinct(),
         ];
-        Assert.Equal(5, contexts.Count);
+        Assert.Equal(6, contexts.Count);
         Assert.All(contexts, context => Assert.False(context == AssemblyLoadContext.Default || context.IsCollectible));
     }
 

@@ -28,6 +28,7 @@ public class RecipeTests
         Assert.Equal(100 + (10 * 50), RunTen(1).Evaluations);
         Assert.Equal(40 + (10 * 80), RunTen(3).Evaluations);
         Assert.Equal(11 * 40, RunTen(4).Evaluations);
+        Assert.Equal(10 + (10 * 60), RunTen(5).Evaluations);
 
         // The adaptive swarm converges when its factor is below 0.23, which is when w is below this.
         double converging = 1 / (1 + (1.5 * Math.Exp(-2.6 * 0.23)));

@@ -97,10 +97,10 @@ public sealed class ScriptCompilerTests : IDisposable
     [Fact]
     public void A_scripts_own_copy_of_a_bundled_plugin_stays_its_own()
     {
-        File.Copy(BundledAssemblies.Find("PsoPlug.Mutations").Path, _folder.PathOf("PsoPlug.Mutations.dll"));
-        string script = _folder.Write("own.csx", "#r \"PsoPlug.Mutations.dll\"\nvar inner = new PsoPlug.Mutations.Cauchy();");
+        File.Copy(BundledAssemblies.Find("PsoPlug.Topologies").Path, _folder.PathOf("PsoPlug.Topologies.dll"));
+        string script = _folder.Write("own.csx", "#r \"PsoPlug.Topologies.dll\"\nvar inner = new PsoPlug.Topologies.Ring();");
         Source source = Scripts.LoadFile(script, _diagnostics, []).Value.Source;
-        Assert.Equal([script, _folder.PathOf("PsoPlug.Mutations.dll")], source.Files);
+        Assert.Equal([script, _folder.PathOf("PsoPlug.Topologies.dll")], source.Files);
         Assert.Empty(source.BundledCode);
     }
 

@@ -1,5 +1,6 @@
 using System.Runtime.Intrinsics;
 using PsoPlug.Mutations;
+using PsoPlug.Searches;
 
 namespace PsoPlug.Plugins.Tests;
 

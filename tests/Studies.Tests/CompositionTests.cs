@@ -77,7 +77,7 @@ public sealed class CompositionTests(CompositionTests.Scripts scripts) : IClassF
             """,
             "problems: [{name: mine, function: spring, bounds: [[0, 1]]}, {suite: design}]"
         );
-        Assert.Equal([false, true, true], study.Algorithms[..3].Select(each => each.Mutations[0].Type.Source.IsBundled));
+        Assert.Equal([false, true, true], study.Algorithms[..3].Select(each => (each.Search ?? each.Mutations[0]).Type.Source.IsBundled));
         Assert.Equal(3, study.Algorithms[3].SizeFor(1));
         Assert.Equal([null, "spring"], study.Problems.Where(each => each.Function.Name == "spring").Select(BundledFunction.NameOf));
         Assert.Equal(StudyText.Meaning(study), StudyText.Meaning(scripts.ReadResolved(study)));

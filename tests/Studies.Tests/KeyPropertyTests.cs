@@ -42,6 +42,7 @@ public sealed class KeyPropertyTests : IDisposable
             "{a: {bounds: [1, 2], integer: true}, sweep: {choices: [x, 'y z']}}",
         ],
         ["problems.0.runs"] = ["1", "7"],
+        ["algorithms.0.search"] = ["swarm", "de", "{use: de, weight: 0.7}", "{use: sequence, stages: [{search: swarm, share: 0.5}, {search: de}]}"],
         ["algorithms.0.particles"] = ["1", "20", "{base: 2, per-dimension: 3}", "{per-root-dimension: 3}"],
         ["algorithms.0.initialiser"] = ["uniform", "sobol"],
         ["algorithms.0.topology"] = ["star", "ring", "{use: ring, radius: 2}"],

@@ -21,7 +21,7 @@ internal sealed class ClippedNormal : IBoxedNormal
     public ClippedNormal(AdaptiveNormal normal, Swarm swarm, int[] free, double[] start)
     {
         _normal = normal;
-        _axes = Array.ConvertAll(free, d => new Axis(d, start[d], Box.Unit(swarm, d), swarm.Lower[d], swarm.Upper[d]));
+        _axes = Array.ConvertAll(free, d => new Axis(d, start[d], BoxGeometry.Unit(swarm, d), swarm.Lower[d], swarm.Upper[d]));
         _offsets = new double[Arithmetic.Padded(free.Length)];
         _squaredExcess = new double[normal.Samples];
         _penalised = new (double, int)[normal.Samples];

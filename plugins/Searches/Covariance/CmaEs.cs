@@ -47,7 +47,7 @@ public sealed class CmaEs : ISearch
     /// <inheritdoc/>
     public void Start(Swarm swarm)
     {
-        _free = Box.FreeCoordinates(swarm);
+        _free = BoxGeometry.FreeCoordinates(swarm);
         if (_free.Length == 0)
         {
             // A box of one point is searched too, so that the run spends its budget like any other.
@@ -99,7 +99,7 @@ public sealed class CmaEs : ISearch
         else
         {
             _samples *= Growth;
-            Box.DrawStart(swarm, _free, start, random);
+            BoxGeometry.DrawStart(swarm, _free, start, random);
         }
 
         int samples = (int)Math.Min(_samples, AdaptiveNormal.LargestGeneration(_free.Length));

@@ -49,7 +49,7 @@ public sealed class Covariance : ISwarmMutation
     public void Start(Swarm swarm)
     {
         // A search under way goes on through a restart or resize of the swarm.
-        _free = Box.FreeCoordinates(swarm);
+        _free = BoxGeometry.FreeCoordinates(swarm);
         _point = swarm.Lower.ToArray();
         _owner = Math.Min(_owner, swarm.Size - 1);
     }
@@ -114,7 +114,7 @@ public sealed class Covariance : ISwarmMutation
         else
         {
             _owner = random.Below(swarm.Size);
-            Box.DrawStart(swarm, _free, _point, random);
+            BoxGeometry.DrawStart(swarm, _free, _point, random);
         }
     }
 }

@@ -22,7 +22,7 @@ internal sealed class FoldedNormal : IBoxedNormal
         _axes = new FourAxes[_sample.Length / Lanes];
         for (int i = 0; i < _axes.Length; i++)
         {
-            Vector256<double> unit = OfFourAxes(i, d => Box.Unit(swarm, d));
+            Vector256<double> unit = OfFourAxes(i, d => BoxGeometry.Unit(swarm, d));
             var walls = new SoftWalls(OfFourAxes(i, d => swarm.Lower[d]), OfFourAxes(i, d => swarm.Upper[d]), WallMargin * unit);
             _axes[i] = new FourAxes(walls.Unfold(OfFourAxes(i, d => start[d])), unit, walls);
         }

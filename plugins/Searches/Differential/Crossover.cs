@@ -56,7 +56,7 @@ internal static class Crossover
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void HalfWayToWalls(Span<double> trial, ReadOnlySpan<double> parent, Swarm swarm)
     {
-        if (Box.Holds(swarm, trial))
+        if (BoxGeometry.Holds(swarm, trial))
         {
             return;
         }

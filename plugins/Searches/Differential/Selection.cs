@@ -46,7 +46,7 @@ internal static class Selection
         {
             control.Place(particle, trial, fitness);
         }
-        else if (!parent.IsBetterThan(fitness) && Box.Holds(control.Swarm, trial))
+        else if (!parent.IsBetterThan(fitness) && BoxGeometry.Holds(control.Swarm, trial))
         {
             trial.CopyTo(control.Position(particle));
             control.SetBest(particle, trial, fitness);

@@ -81,7 +81,7 @@ public sealed class SuccessRateDifferential : ISearch
 
     private static void RedrawOutside(Span<double> trial, Swarm swarm, RandomSource random)
     {
-        if (Box.Holds(swarm, trial))
+        if (BoxGeometry.Holds(swarm, trial))
         {
             return;
         }

@@ -39,7 +39,7 @@ public sealed class AxisSearch : ISearch
     /// <inheritdoc/>
     public void Start(Swarm swarm)
     {
-        _free = Box.FreeCoordinates(swarm);
+        _free = BoxGeometry.FreeCoordinates(swarm);
         _trials.Reserve(FirstBatch, swarm.Dimension);
     }
 

@@ -25,7 +25,7 @@ internal sealed class Descent
     {
         _swarm = swarm;
         _free = free;
-        _units = Array.ConvertAll(free, d => Box.Unit(swarm, d));
+        _units = Array.ConvertAll(free, d => BoxGeometry.Unit(swarm, d));
         _inverse = new InverseHessian(free.Length);
         _probes.Reserve(free.Length, swarm.Dimension);
         _point = new double[swarm.Dimension];
@@ -148,7 +148,7 @@ internal sealed class Descent
             _trial[_free[k]] -= length * _uphill[k] * _units[k];
         }
 
-        Box.Clamp(_swarm, _trial);
+        BoxGeometry.Clamp(_swarm, _trial);
         return _trial;
     }
 

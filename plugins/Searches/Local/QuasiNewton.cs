@@ -37,7 +37,7 @@ public sealed class QuasiNewton : ISearch
     /// <inheritdoc/>
     public void Start(Swarm swarm)
     {
-        _free = Box.FreeCoordinates(swarm);
+        _free = BoxGeometry.FreeCoordinates(swarm);
         _start = swarm.Lower.ToArray();
     }
 
@@ -68,7 +68,7 @@ public sealed class QuasiNewton : ISearch
         if (_slowSteps >= MostSlowSteps || !_descent.Fitness.IsFeasible)
         {
             _slowSteps = 0;
-            Box.DrawStart(swarm, _free, _start, control.Random);
+            BoxGeometry.DrawStart(swarm, _free, _start, control.Random);
             Fitness fitness = control.Evaluate(_start);
             _descent.Begin(_start, fitness);
         }

@@ -10,7 +10,7 @@ internal sealed class PhaseRelay
     /// <summary>What the phases' lengths are multiplied by. It doubles with each round.</summary>
     public double Stretch { get; private set; } = 1;
 
-    public BestSoFar Best { get; } = new();
+    public Incumbent Best { get; } = new();
 
     /// <summary>Gives a phase its place in the order.</summary>
     public int Join()

@@ -13,7 +13,7 @@ public sealed class Sequence : ISearch
     private const int MostMembers = 2000;
     private const int MostCoordinates = 2_000_000;
 
-    private readonly BestSoFar _best = new();
+    private readonly Incumbent _best = new();
     private int _turn;
     private double _stretch = 1;
     private int _swarmSize;

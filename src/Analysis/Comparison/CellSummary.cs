@@ -69,6 +69,12 @@ internal sealed record CellSummary
     /// <summary>Runs whose best point is on a wall where the optimum is not.</summary>
     public int OnWall { get; init; }
 
+    /// <summary>The operators and stages that acted in none of the runs.</summary>
+    public string[] UnusedParts { get; init; } = [];
+
+    /// <summary>Runs that were ended because nothing was being evaluated.</summary>
+    public int Idle { get; init; }
+
     /// <summary>The best feasible run, or else the least infeasible one, without its history. Null if no run has a point.</summary>
     public RunRecord? BestRun { get; init; }
 
@@ -128,6 +134,13 @@ internal sealed record CellSummary
         }
 
         return best?.WithoutHistory();
+    }
+
+    /// <param name="unused">What the earlier runs left unused; null before the first.</param>
+    private static string[] StillUnused(string[]? unused, RunRecord run)
+    {
+        string[] own = run.UnusedParts?.Split('\n') ?? [];
+        return unused is null || own.Length == 0 ? own : [.. unused.Intersect(own)];
     }
 
     private CellSummary WithSummary(PublishedSummary summary)
@@ -205,6 +218,8 @@ internal sealed record CellSummary
         double beforeSuccess = 0;
         double tried = 0;
         double helped = 0;
+        int idle = 0;
+        string[]? unused = null;
         foreach (RunRecord run in runs)
         {
             failedEvaluations += run.FailedEvaluations;
@@ -223,6 +238,8 @@ internal sealed record CellSummary
             beforeSuccess += succeeded ? run.EvaluationsToSuccess ?? run.Evaluations : run.Evaluations;
             tried += run.MutationsTried;
             helped += run.MutationsHelped;
+            idle += run.EndedIdle == true ? 1 : 0;
+            unused = StillUnused(unused, run);
         }
 
         double perSuccess = successes == 0 ? double.PositiveInfinity : beforeSuccess / successes;
@@ -236,6 +253,8 @@ internal sealed record CellSummary
             MeanAllowedEvaluations = knowsEvaluations ? allowed / Runs : double.NaN,
             MutationsHelped = tried > 0 ? helped / tried : null,
             FailedEvaluations = failedEvaluations,
+            UnusedParts = unused ?? [],
+            Idle = idle,
         };
     }
 }

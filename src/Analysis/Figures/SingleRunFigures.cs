@@ -18,7 +18,7 @@ internal sealed class SingleRunFigures(ProblemComparison problem, RunRecord run)
     private static readonly OxyColor FeasibleColour = OxyColor.FromAColor(110, Pen.Numbered(0).Colour);
     private static readonly OxyColor InfeasibleColour = OxyColor.FromAColor(110, Pen.Grey);
 
-    private readonly EvaluatedPoint[] _points = [.. run.EvaluatedPoints.Where(point => double.IsFinite(point.Value))];
+    private readonly SampledPoint[] _points = [.. run.EvaluatedPoints.Where(point => double.IsFinite(point.Value))];
 
     public IEnumerable<Figure> History()
     {
@@ -42,7 +42,7 @@ internal sealed class SingleRunFigures(ProblemComparison problem, RunRecord run)
 
         int count = Math.Min(problem.Info.Dimension, MostVariables);
         int stride = ((_points.Length * count) + MostDots - 1) / MostDots;
-        EvaluatedPoint[] points = [.. _points.Where((_, i) => i % stride == 0)];
+        SampledPoint[] points = [.. _points.Where((_, i) => i % stride == 0)];
         string caption =
             $"The value against each variable. {DotsNote(points)} The diamond is the best point."
             + " The other variables differ from dot to dot, and the search crowds where values are good."
@@ -52,13 +52,13 @@ internal sealed class SingleRunFigures(ProblemComparison problem, RunRecord run)
         return [new Figure($"variables-{FigureNames.Of(problem)}", title, caption, panelGrid.LayOut)];
     }
 
-    private static void AddDots(PlotModel model, EvaluatedPoint[] points, Func<EvaluatedPoint, DataPoint> place)
+    private static void AddDots(PlotModel model, SampledPoint[] points, Func<SampledPoint, DataPoint> place)
     {
         model.Series.Add(Chart.Dots(InfeasibleColour, MarkerType.Square, 1.6, points.Where(point => point.Violation > 0).Select(place)));
         model.Series.Add(Chart.Dots(FeasibleColour, MarkerType.Circle, 2, points.Where(point => point.Violation <= 0).Select(place)));
     }
 
-    private string DotsNote(EvaluatedPoint[] points)
+    private string DotsNote(SampledPoint[] points)
     {
         string which = points.Length < run.Evaluations ? $"{Display.Whole(points.Length)} of the " : "the ";
         string infeasible = points.Any(point => point.Violation > 0) ? ", grey where infeasible" : "";
@@ -96,7 +96,7 @@ internal sealed class SingleRunFigures(ProblemComparison problem, RunRecord run)
         return Drawing.Of(model, width, LineChart.HeightFor(width));
     }
 
-    private PlotModel VariablePanel(int d, EvaluatedPoint[] points, double width)
+    private PlotModel VariablePanel(int d, SampledPoint[] points, double width)
     {
         VariableInfo variable = d < problem.Info.Variables.Count ? problem.Info.Variables[d] : new VariableInfo($"x[{d}]");
         double best = d < run.Position.Length ? run.Position[d] : double.NaN;

@@ -76,7 +76,7 @@ internal sealed record RunRecord
     public int? WallCoordinates { get; init; }
 
     /// <summary>A bounded sample of the points that were evaluated, kept where a problem has a single run.</summary>
-    public EvaluatedPoint[] EvaluatedPoints { get; init; } = [];
+    public SampledPoint[] EvaluatedPoints { get; init; } = [];
 
     /// <summary>Present for run 1 of a two-dimensional problem with <c>animate: true</c>.</summary>
     public SwarmFilm? Film { get; init; }
@@ -114,7 +114,7 @@ internal sealed record RecordedSeries(string Name, RecordedValue[] Values)
 internal readonly record struct RecordedValue(long Evaluations, double Value);
 
 /// <param name="Evaluation">Counts from 1.</param>
-internal sealed record EvaluatedPoint(long Evaluation, double Value, double Violation, double[] Position);
+internal sealed record SampledPoint(long Evaluation, double Value, double Violation, double[] Position);
 
 /// <param name="Grid">Grid[i][j] is the function at the i-th x and j-th y, evenly spaced from Lower to Upper inclusive.</param>
 internal sealed record SwarmFilm(double[] Lower, double[] Upper, double[][] Grid, IReadOnlyList<FilmFrame> Frames)

@@ -15,8 +15,16 @@ internal static class CellWarnings
         List<CellSummary> beating = [];
         List<CellSummary> failing = [];
         List<CellSummary> stuck = [];
+        List<CellSummary> idle = [];
+        bool hasUnusedParts = false;
         foreach (CellSummary cell in cells)
         {
+            hasUnusedParts |= cell.UnusedParts.Length > 0;
+            if (cell.Idle > 0)
+            {
+                idle.Add(cell);
+            }
+
             if (cell.BelowOptimum > 0)
             {
                 beating.Add(cell);
@@ -31,6 +39,16 @@ internal static class CellWarnings
             {
                 stuck.Add(cell);
             }
+        }
+
+        if (hasUnusedParts && NeverApplied(results, cells) is { } unused)
+        {
+            yield return unused;
+        }
+
+        if (idle.Count > 0)
+        {
+            yield return Idle(results, idle);
         }
 
         if (beating.Count > 0)
@@ -51,6 +69,30 @@ internal static class CellWarnings
 
     public static string Place(StudyResults results, CellSummary cell) =>
         $"{results.Algorithms[cell.Algorithm].MarkedLabel} on {results.Problems[cell.Problem].Label}";
+
+    /// <summary>An operator that acts on some problem does what it was written for, so only one that acts on none is named.</summary>
+    private static string? NeverApplied(StudyResults results, IReadOnlyList<CellSummary> cells)
+    {
+        string[] parts =
+        [
+            .. from own in cells.Where(cell => cell.Runs > 0).GroupBy(cell => cell.Algorithm)
+            from part in own.First().UnusedParts
+            where own.All(cell => cell.UnusedParts.Contains(part))
+            select $"{part} of {results.Algorithms[own.Key].Label}",
+        ];
+        if (parts.Length == 0)
+        {
+            return null;
+        }
+
+        return $"Never applied in any run: {List(parts)}. The results say nothing about it. Check a mutation's 'rate', 'target' and"
+            + " 'when', and give the stages before an unreached stage a 'share'.";
+    }
+
+    private static string Idle(StudyResults results, List<CellSummary> cells) =>
+        "Runs were ended early because the algorithm had stopped evaluating points:"
+        + $" {List(cells.Select(cell => $"{cell.Idle} of {cell.Runs} by {Place(results, cell)}"))}."
+        + " Particles that sit still need a search, such as 'search: de'; particles that have left the box need 'boundary: reflect'.";
 
     private static string BeatenOptimum(StudyResults results, List<CellSummary> cells)
     {

@@ -122,7 +122,8 @@ internal static class Warnings
         [
             .. from a in Enumerable.Range(0, study.Results.Algorithms.Count)
             let ratio = study
-                .Problems.Select(problem => problem.Cells[a].MeanAllowedEvaluations / problem.Cells[study.Baseline].MeanAllowedEvaluations)
+                .Problems.Where(problem => problem.Cells[a].Idle == 0 && problem.Cells[study.Baseline].Idle == 0)
+                .Select(problem => problem.Cells[a].MeanAllowedEvaluations / problem.Cells[study.Baseline].MeanAllowedEvaluations)
                 .Where(double.IsFinite)
                 .DefaultIfEmpty(1)
                 .MaxBy(ratio => Math.Abs(ratio - 1))

@@ -123,7 +123,7 @@ internal sealed class Attempt(Study study, RunId id, ObjectiveSession? session =
         return new RunObjective(session, _problem, study.Algorithms[id.Algorithm].Key, id.Run, cancellation);
     }
 
-    private void KeepAsBest(Engine.EvaluatedPoint point)
+    private void KeepAsBest(EvaluatedPoint point)
     {
         if (!double.IsNaN(point.Value) || (point.Violation > 0 && double.IsFinite(point.Violation)))
         {

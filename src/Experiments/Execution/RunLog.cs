@@ -63,7 +63,7 @@ internal sealed class RunLog : IDisposable
     public void Warn(string warning) => _logger.Warning("{Warning}", warning);
 
     public void Checking(string problem) =>
-        _logger.Information("{Problem}: asking for an earlier point again, to check that the objective is unchanged", problem);
+        _logger.Information("{Problem}: evaluating a stored best point again, to check that the objective is unchanged", problem);
 
     public void Improved(RunId id, long evaluation, string best) =>
         _logger.Information(

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using PsoPlug.Analysis.Model;
 using PsoPlug.Experiments.Objectives;
 using PsoPlug.Experiments.Objectives.Records;
 using PsoPlug.Experiments.Objectives.Staleness;
@@ -10,8 +11,8 @@ using PsoPlug.Studies.Slots;
 namespace PsoPlug.Experiments.Execution;
 
 /// <summary>
-/// Keeps the values of an objective from mixing with those that it gave before a file that the study does not list was edited.
-/// A changed file is only a reason to ask for an earlier point again: the answer decides.
+/// Names every changed file that the objective may read although the study does not list it. If a stored best point also has
+/// another value now, the study stops before old and new runs can mix.
 /// </summary>
 internal sealed class StaleRunsGuard(Study study, Store store, ObjectiveSession session, RunLog log)
 {
@@ -26,8 +27,7 @@ internal sealed class StaleRunsGuard(Study study, Store store, ObjectiveSession 
     private RecordsFolder Records => session.Records!;
 
     /// <summary>Throws if the pending runs would stand beside stale ones.</summary>
-    /// <param name="checksAddedRuns">Whether to check an objective that gets further runs even if no file is seen to have changed.</param>
-    public void CheckBefore(List<RunId> pending, bool checksAddedRuns)
+    public void CheckBefore(List<RunId> pending)
     {
         IEnumerable<int> problems = Enumerable.Range(0, study.Problems.Count).Where(index => CanGoStale(study.Problems[index]));
         foreach (IGrouping<string, int> group in problems.GroupBy(index => CodeOf(study.Problems[index])))
@@ -38,14 +38,14 @@ internal sealed class StaleRunsGuard(Study study, Store store, ObjectiveSession 
             var watched = new Watched([.. group], files);
             List<RunId> toRun = pending.FindAll(run => watched.Problems.Contains(run.Problem));
             List<string> changed = files.FindChanged();
-            if (changed.Count > 0 && !StillHolds(watched, changed, mustStop: toRun.Count > 0))
+            if (changed.Count > 0 && ReportChangedFiles(watched, changed, mustStop: toRun.Count > 0))
             {
                 continue;
             }
 
-            if (changed.Count == 0 && checksAddedRuns && (first.HasProgram || files.HasInputs) && AreAllNew(toRun))
+            if (changed.Count == 0 && (first.HasProgram || files.HasInputs) && AreAllNew(toRun))
             {
-                CheckWithoutCause(watched);
+                WarnOfUnseenChange(watched);
             }
 
             files.Accept();
@@ -76,7 +76,7 @@ internal sealed class StaleRunsGuard(Study study, Store store, ObjectiveSession 
             watched.Files.NoteOutputs(withNewFiles: true);
             if (!wasInterrupted && watched.Files.FindChanged() is { Count: > 0 } changed)
             {
-                StillHolds(watched, changed, mustStop: false);
+                ReportChangedFiles(watched, changed, mustStop: false);
             }
         }
     }
@@ -94,43 +94,40 @@ internal sealed class StaleRunsGuard(Study study, Store store, ObjectiveSession 
         runs.Count > 0
         && runs.Take(MostRunsSearched).All(run => !study.Problems[run.Problem].Values.Get(ProblemKeys.Cache) && !JournalOf(run).Exists);
 
-    private bool StillHolds(Watched watched, List<string> changed, bool mustStop)
+    /// <returns>Whether the stored results are known to be stale, so that the next start must say it again.</returns>
+    private bool ReportChangedFiles(Watched watched, List<string> changed, bool mustStop)
     {
-        List<Witness> witnesses = FindWitnesses(watched, isThorough: true, out bool hasResults);
-        bool hasSupersededResults = study.Problems[watched.Problems.Min].KeysOfOwnCode.Any(store.HasRunsOf);
-        if (!hasResults && !hasSupersededResults)
+        ProblemSpec problem = study.Problems[watched.Problems.Min];
+        bool hasAnswers = Records.HasAnswersOf(problem) || problem.KeysOfOwnCode.Any(store.HasRunsOf);
+        if (!hasAnswers)
         {
-            return true;
+            return false;
         }
 
         string names = Names.Printable(string.Join(", ", changed.Take(MostFilesNamed)) + (changed.Count > MostFilesNamed ? ", …" : ""));
         string cause = $"{names} changed since the stored results of '{LabelOf(watched)}' were made, and the study does not list that";
         string remedy =
             $"Add files: [{names}] to the function, so that every edit is noticed, or start afresh: 'run --rerun', or a new --out.";
-        Testimony testimony = Hear(watched, witnesses, out string difference);
-        if (testimony == Testimony.Unclear)
+        if (FindChange(watched) is not { } difference)
         {
-            log.Warn($"{cause}. The objective's answers do not show whether that matters. If it does, those results are stale. {remedy}");
-        }
-        else if (testimony == Testimony.Changed)
-        {
-            string message = $"{cause}. They are stale: {difference}. {remedy}";
-            if (mustStop)
-            {
-                throw new UserException(message);
-            }
-
-            log.Warn(message);
+            log.Warn($"{cause}. If the edit changes any value of the objective, those results and recorded answers are stale. {remedy}");
+            return false;
         }
 
-        return testimony != Testimony.Changed;
+        string message = $"{cause}. They are stale: {difference}. {remedy}";
+        if (mustStop)
+        {
+            throw new UserException(message);
+        }
+
+        log.Warn(message);
+        return true;
     }
 
-    /// <summary>A module may lie anywhere, and one evaluation is little beside a whole run.</summary>
-    private void CheckWithoutCause(Watched watched)
+    /// <summary>A module may lie outside the study's folder, and one evaluation is little beside a whole run.</summary>
+    private void WarnOfUnseenChange(Watched watched)
     {
-        List<Witness> witnesses = FindWitnesses(watched, isThorough: false, out _);
-        if (Hear(watched, witnesses, out string difference) == Testimony.Changed)
+        if (FindChange(watched) is { } difference)
         {
             log.Warn(
                 $"The objective of '{LabelOf(watched)}' seems to have changed since its stored runs were made: {difference}. "
@@ -139,59 +136,19 @@ internal sealed class StaleRunsGuard(Study study, Store store, ObjectiveSession 
         }
     }
 
-    private Testimony Hear(Watched watched, List<Witness> witnesses, out string difference)
+    private string? FindChange(Watched watched)
     {
-        difference = "";
-        if (witnesses.Count == 0)
-        {
-            return Testimony.Unclear;
-        }
-
-        log.Checking(LabelOf(watched));
-        foreach (Witness witness in witnesses)
-        {
-            Testimony testimony = witness.Hear();
-            if (Signals.Interrupted.IsCancellationRequested)
-            {
-                throw new UserException("Interrupted.", ExitCode.Interrupted);
-            }
-
-            if (testimony != Testimony.Same)
-            {
-                difference = witness.Difference;
-                return testimony;
-            }
-        }
-
-        return Testimony.Same;
-    }
-
-    private List<Witness> FindWitnesses(Watched watched, bool isThorough, out bool hasResults)
-    {
-        hasResults = false;
         foreach (RunId run in RunsOf(watched).Take(MostRunsSearched))
         {
-            var witnesses = new Witnesses(study.Problems[run.Problem], isThorough, Signals.Interrupted);
-            List<Witness> found = study.Problems[run.Problem].HasProgram ? witnesses.From(JournalOf(run), run.Run) : [];
-            if (found.Count == 0 && store.Find(run) is { Failure: null } stored)
+            if (store.Find(run) is RunRecord { Failure: null } stored)
             {
-                hasResults = true;
-                found = witnesses.From(stored);
-            }
-
-            if (found.Count == 0 && run is { Algorithm: 0, Run: 1 })
-            {
-                found = witnesses.FromCaches(session);
-            }
-
-            if (found.Count > 0)
-            {
-                hasResults = true;
-                return found;
+                log.Checking(LabelOf(watched));
+                string? difference = BestPointCheck.FindChange(study.Problems[run.Problem], stored, Signals.Interrupted);
+                return Signals.Interrupted.IsCancellationRequested ? throw new UserException("Interrupted.", ExitCode.Interrupted) : difference;
             }
         }
 
-        return [];
+        return null;
     }
 
     private IEnumerable<RunId> RunsOf(Watched watched) =>

@@ -57,7 +57,7 @@ internal sealed class StudyRunner
         // A cluster's task runs a frozen copy, which nobody edits.
         bool isClusterTask = settings.RecordsFolder is not null;
         StaleRunsGuard? guard = session is not null && !isClusterTask ? new StaleRunsGuard(study, store, session, log) : null;
-        guard?.CheckBefore(pending, checksAddedRuns: !settings.Quiet);
+        guard?.CheckBefore(pending);
 
         using var underWay = new RunsUnderWayFile(folder, study);
         if (underWay.LeftByCrash.Length > 0)

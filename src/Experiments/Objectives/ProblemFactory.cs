@@ -16,8 +16,8 @@ internal static class ProblemFactory
     public static Problem Create(ProblemSpec spec, int run, Func<int, IFunction> createFunction)
     {
         KeyValues values = spec.Values;
-        Box? bounds = values.Get(ProblemKeys.Bounds);
-        Box? start = values.Get(ProblemKeys.Start);
+        WrittenBounds? bounds = values.Get(ProblemKeys.Bounds);
+        WrittenBounds? start = values.Get(ProblemKeys.Start);
         var problem = new Problem(() => createFunction(0), spec.Dimension)
         {
             Lower = bounds?.Lower,
@@ -58,7 +58,7 @@ internal static class ProblemFactory
         return problem;
     }
 
-    public static IFunction CreatePlainFunction(ProblemSpec spec, int index, CancellationToken cancellation)
+    private static IFunction CreatePlainFunction(ProblemSpec spec, int index, CancellationToken cancellation)
     {
         if (spec.Functions[index] is not CommandSpec)
         {

@@ -9,17 +9,17 @@ internal sealed class PointSampler(int dimension)
     private const int MostCoordinates = 100_000;
 
     private readonly int _capacity = Math.Clamp(MostCoordinates / dimension, 2, MostPoints);
-    private List<EvaluatedPoint> _points = [];
+    private List<SampledPoint> _points = [];
     private long _seen;
     private long _stride = 1;
 
-    public EvaluatedPoint[] Points => [.. _points];
+    public SampledPoint[] Points => [.. _points];
 
     public void Observe(Engine.EvaluatedPoint point)
     {
         if (_seen % _stride == 0)
         {
-            _points.Add(new EvaluatedPoint(point.Evaluations, point.Value, point.Violation, point.Position.ToArray()));
+            _points.Add(new SampledPoint(point.Evaluations, point.Value, point.Violation, point.Position.ToArray()));
         }
 
         if (_points.Count > _capacity)

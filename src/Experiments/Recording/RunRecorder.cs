@@ -46,7 +46,7 @@ internal sealed class RunRecorder
     }
 
     /// <summary>Hears of every new best point. Without it, the recorder asks only for those that reach a target.</summary>
-    public Action<Engine.EvaluatedPoint>? OnImprovement { get; init; }
+    public Action<EvaluatedPoint>? OnImprovement { get; init; }
 
     public RunRecord Finish(Swarm swarm, RunResult result) =>
         new()
@@ -91,7 +91,7 @@ internal sealed class RunRecorder
         _film?.Observe(progress.Swarm, traced, _landscape);
     }
 
-    private double ObserveImprovement(Engine.EvaluatedPoint point)
+    private double ObserveImprovement(EvaluatedPoint point)
     {
         if (point.Violation <= 0 && !double.IsNaN(point.Value))
         {

@@ -1,7 +1,7 @@
 namespace PsoPlug.Experiments.Tuning;
 
 /// <summary>Draws new candidates: at first from the whole space, and then ever closer to the elites. None is drawn twice.</summary>
-internal sealed class CandidateSampler(SearchSpace space, RandomSource random)
+internal sealed class CandidateSampler(OpenValues space, RandomSource random)
 {
     private const int MostTries = 50;
 

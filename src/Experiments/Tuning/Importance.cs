@@ -15,7 +15,7 @@ internal static class Importance
     /// <summary>Keeps the fit defined where a value hardly varied.</summary>
     private const double Ridge = 1e-6;
 
-    public static List<TunedValue> Of(SearchSpace space, IReadOnlyList<Candidate> candidates, Candidate winner)
+    public static List<TunedValue> Of(OpenValues space, IReadOnlyList<Candidate> candidates, Candidate winner)
     {
         double[] scores = Scores(candidates);
         List<double[]>[] terms = [.. Enumerable.Range(0, space.Values.Count).Select(index => Terms(space, candidates, index))];
@@ -78,7 +78,7 @@ internal static class Importance
     }
 
     /// <summary>The value's columns of the fit. Each is centred among the candidates that have the value, and 0 for the others.</summary>
-    private static List<double[]> Terms(SearchSpace space, IReadOnlyList<Candidate> candidates, int index)
+    private static List<double[]> Terms(OpenValues space, IReadOnlyList<Candidate> candidates, int index)
     {
         bool[] isActive = [.. candidates.Select(candidate => space.IsActive(candidate.Point, index))];
         double[] Column(Func<double, double> term)

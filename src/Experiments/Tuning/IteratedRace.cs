@@ -21,7 +21,7 @@ internal sealed class IteratedRace
     private readonly int _plannedRaces;
     private List<Candidate> _elites = [];
 
-    public IteratedRace(SearchSpace space, int budget, RandomSource random, IRaceTrack track)
+    public IteratedRace(OpenValues space, int budget, RandomSource random, IRaceTrack track)
     {
         _track = track;
         _random = random;

@@ -9,7 +9,7 @@ namespace PsoPlug.Experiments.Tuning;
 /// <summary>An algorithm with open values.</summary>
 /// <param name="Place">Among the study's entries.</param>
 /// <param name="Untuned">Its entry with the defaults in place of those values.</param>
-internal sealed record OpenAlgorithm(string Name, int Place, SearchSpace Space, MapNode Untuned);
+internal sealed record OpenAlgorithm(string Name, int Place, OpenValues Space, MapNode Untuned);
 
 /// <summary>A study file with open values, read and checked. Each end of a range and each choice is known to be valid.</summary>
 internal sealed class OpenStudy
@@ -25,7 +25,7 @@ internal sealed class OpenStudy
         _reader = ReaderFor(File);
         Root = _reader.Open(File, overrides);
         Entries = [.. Sweeps.Entries(ValueReader.Items(Root[StudyKeys.Algorithms.Name]))];
-        List<(int Place, SearchSpace Space)> spaces = FindSpaces();
+        List<(int Place, OpenValues Space)> spaces = FindSpaces();
         spaces.ForEach(found => CheckEndsAndChoices(found.Space));
         string[] aboutAlgorithms = [StudyKeys.Algorithms.Name, StudyKeys.Baseline.Name, StudyKeys.Figures.Name, StudyKeys.Audit.Name];
         WithoutAlgorithms = _reader.Read(File, Root.Without(aboutAlgorithms));
@@ -34,9 +34,9 @@ internal sealed class OpenStudy
         // From here on the reader's errors only tell that a trial does not read.
         List<Node> fixedEntries = [.. Entries.Where((_, place) => !spaces.Exists(found => found.Place == place))];
         HashSet<string> names = [.. Read(fixedEntries).Select(algorithm => algorithm.Label.Name)];
-        foreach ((int place, SearchSpace written) in spaces)
+        foreach ((int place, OpenValues written) in spaces)
         {
-            SearchSpace space = WithWholeNumbersMarked(written);
+            OpenValues space = WithWholeNumbersMarked(written);
             string name = NameFor(space, names);
             names.Add(name);
             Algorithms.Add(new OpenAlgorithm(name, place, space, UntunedEntry(space)));
@@ -68,7 +68,7 @@ internal sealed class OpenStudy
     /// <summary>Null if the entry has an error.</summary>
     public AlgorithmSpec? TryRead(MapNode entry) => Read([entry]) is [AlgorithmSpec only] ? only : null;
 
-    private static IEnumerable<double[]> EndsAndChoices(SearchSpace space) =>
+    private static IEnumerable<double[]> EndsAndChoices(OpenValues space) =>
         from entry in space.Values.Index()
         from share in entry.Item is OpenChoice choice ? choice.Options.Select((_, option) => choice.ShareOf(option)) : [0, 1]
         select space.Probe(entry.Index, share);
@@ -93,14 +93,14 @@ internal sealed class OpenStudy
         return new OpenValueReader(new ValueReader(Diagnostics), PresetHasAmong).Read(entry);
     }
 
-    private List<(int Place, SearchSpace Space)> FindSpaces()
+    private List<(int Place, OpenValues Space)> FindSpaces()
     {
-        List<(int Place, SearchSpace Space)> spaces = [];
+        List<(int Place, OpenValues Space)> spaces = [];
         foreach ((int place, Node entry) in Entries.Index())
         {
             if (OpenValuesOf(entry) is { Count: > 0 } values)
             {
-                spaces.Add((place, new SearchSpace((MapNode)entry, values)));
+                spaces.Add((place, new OpenValues((MapNode)entry, values)));
             }
         }
 
@@ -125,7 +125,7 @@ internal sealed class OpenStudy
         return spaces;
     }
 
-    private void CheckEndsAndChoices(SearchSpace space)
+    private void CheckEndsAndChoices(OpenValues space)
     {
         foreach (double[] probe in EndsAndChoices(space))
         {
@@ -140,7 +140,7 @@ internal sealed class OpenStudy
     }
 
     /// <summary>A key that takes no fractions needs no <c>integer: true</c>.</summary>
-    private SearchSpace WithWholeNumbersMarked(SearchSpace space)
+    private OpenValues WithWholeNumbersMarked(OpenValues space)
     {
         OpenValue Mark(OpenValue value, int index)
         {
@@ -151,7 +151,7 @@ internal sealed class OpenStudy
 
             OpenValue[] values = [.. space.Values];
             values[index] = number with { Low = number.Low + (Math.Min(1, number.High - number.Low) / 2), IsLogarithmic = false };
-            var fractional = new SearchSpace(space.Entry, values);
+            var fractional = new OpenValues(space.Entry, values);
             return number with { IsWhole = TryRead(fractional.Fill(space.Probe(index, 0))) is null };
         }
 
@@ -162,7 +162,7 @@ internal sealed class OpenStudy
     }
 
     /// <summary>Its own name or the usual default, unless that depends on the choices or another algorithm has it.</summary>
-    private string NameFor(SearchSpace space, HashSet<string> taken)
+    private string NameFor(OpenValues space, HashSet<string> taken)
     {
         string?[] names = [.. EndsAndChoices(space).Select(probe => TryRead(space.Fill(probe))?.Label.Name).Distinct()];
         bool isWritten = space.Entry[AlgorithmKeys.Name.Name] is not null;
@@ -175,7 +175,7 @@ internal sealed class OpenStudy
     }
 
     /// <summary>Drops each open key that has a default. The others take the middle of their range, or their first choice.</summary>
-    private MapNode UntunedEntry(SearchSpace space)
+    private MapNode UntunedEntry(OpenValues space)
     {
         double[] plain = [.. space.Values.Select(value => value is OpenChoice ? 0 : 0.5)];
         List<int> leftOut = [];

@@ -13,7 +13,7 @@ internal sealed class BoxReader(string what, ValueReader values)
 
     private static readonly Key<Node?> Max = Ends.Add(EndKey("max", "The upper bound, or one for each coordinate."));
 
-    public static Format<Box?> Format(string what) =>
+    public static Format<WrittenBounds?> Format(string what) =>
         new(
             new ListShape(new EitherShape(new ListShape(new NumberShape()), new MappingShape(Ends))),
             given => new BoxReader(what, given.Reader).Read(given.Node),
@@ -45,11 +45,11 @@ internal sealed class BoxReader(string what, ValueReader values)
     private static Key<Node?> EndKey(string name, string summary) =>
         new(name, Formats.AsWritten(new ListShape(new NumberShape())), Effect.Consumed, summary);
 
-    private Box? Read(Node node)
+    private WrittenBounds? Read(Node node)
     {
         int errors = values.Diagnostics.Count;
         List<Pair> pairs = ReadPairs(node);
-        var box = new Box(new double[pairs.Count], new double[pairs.Count]);
+        var box = new WrittenBounds(new double[pairs.Count], new double[pairs.Count]);
         for (int i = 0; i < pairs.Count; i++)
         {
             double? lower = values.Number(pairs[i].Lower, "The lower bound");

@@ -23,7 +23,7 @@ internal sealed class ObjectiveFiles
         _found = found;
         foreach (NamedFile file in found.Where(file => !file.IsClutter && !_files.ContainsKey(file.Name)))
         {
-            DateTime written = Links.Follow(file.Path).LastWriteTimeUtc;
+            DateTime written = SymbolicLinks.Follow(file.Path).LastWriteTimeUtc;
             _files[file.Name] = new HashedFile(Path.GetFullPath(file.Path), ContentHash.OfFile(file.Path), written);
         }
 
@@ -96,7 +96,7 @@ internal sealed class ObjectiveFiles
     {
         foreach ((string name, HashedFile file) in _files)
         {
-            bool wasTouched = Links.Follow(file.Path).LastWriteTimeUtc != file.Written;
+            bool wasTouched = SymbolicLinks.Follow(file.Path).LastWriteTimeUtc != file.Written;
             if (wasTouched && (!File.Exists(file.Path) || ContentHash.OfFile(file.Path) != file.Hash))
             {
                 return name;

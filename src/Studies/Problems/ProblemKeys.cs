@@ -67,7 +67,7 @@ internal static class ProblemKeys
         )
     );
 
-    public static readonly Key<Box?> Bounds = All.Add<Box?>(
+    public static readonly Key<WrittenBounds?> Bounds = All.Add<WrittenBounds?>(
         new(
             "bounds",
             BoxReader.Format("bounds"),
@@ -76,7 +76,7 @@ internal static class ProblemKeys
         )
     );
 
-    public static readonly Key<Box?> Start = All.Add<Box?>(
+    public static readonly Key<WrittenBounds?> Start = All.Add<WrittenBounds?>(
         new(
             "start",
             BoxReader.Format("start bounds"),

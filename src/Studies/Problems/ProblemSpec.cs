@@ -33,6 +33,12 @@ internal sealed class ProblemSpec(Label label, KeyValues values, int? auditOf = 
     /// <summary>Whether the objective is the user's own, and no bundled test function.</summary>
     public bool IsOwn => ComponentOf(Function) is not { Type.Source.IsBundled: true };
 
+    /// <summary>Whether the study, or a function that the engine can ask for the true value, adds noise.</summary>
+    public bool HasAddedNoise =>
+        values.Get(ProblemKeys.Noise) > 0
+        || values.Get(ProblemKeys.RelativeNoise) > 0
+        || ComponentOf(Function)?.Type.Type.IsAssignableTo(typeof(INoisyFunction)) == true;
+
     /// <summary>One for each coordinate, or none if the study does not name them.</summary>
     public Variable[] Variables => values.Get(ProblemKeys.Variables);
 

@@ -9,7 +9,7 @@ internal static class VariableKeys
 {
     public static readonly KeySet All = new("a variable");
 
-    private static readonly Key<Box?> Bounds = All.Add<Box?>(
+    private static readonly Key<WrittenBounds?> Bounds = All.Add<WrittenBounds?>(
         new("bounds", BoxReader.Format("bounds"), Effect.ChangesResults, "The variable's range, as [lower, upper].")
     );
 
@@ -84,7 +84,7 @@ internal static class VariableKeys
             return new Variable(name, 0, words.Length - 1) { IsInteger = true, Choices = words! };
         }
 
-        Box bounds = values.Get(Bounds)!;
+        WrittenBounds bounds = values.Get(Bounds)!;
         return new Variable(name, bounds.Lower[0], bounds.Upper[0]) { IsInteger = values.Get(Integer), IsLogarithmic = values.Get(Log) };
     }
 
@@ -102,7 +102,7 @@ internal static class VariableKeys
 
     private static string? FindFault(KeyValues values)
     {
-        Box? bounds = values.Get(Bounds);
+        WrittenBounds? bounds = values.Get(Bounds);
         if (values.Get(Choices) is { } words)
         {
             if (bounds is not null || values.Get(Log) || values.Get(Integer))
@@ -146,7 +146,7 @@ internal static class VariableKeys
         }
 
         return values
-            .With(Bounds, new Box([variable.Lower], [variable.Upper]))
+            .With(Bounds, new WrittenBounds([variable.Lower], [variable.Upper]))
             .With(Log, variable.IsLogarithmic)
             .With(Integer, variable.IsInteger);
     }

@@ -18,8 +18,7 @@ internal sealed class AnswerCache(string folder) : IDisposable
     private RecordFile? _file;
     private long? _lastRead;
 
-    /// <summary>The points and answers in its files, the oldest first.</summary>
-    public IEnumerable<(string Point, Answer Answer)> Entries() =>
+    private IEnumerable<(string Point, Answer Answer)> Entries() =>
         Paths
             .Files(folder, "*.tsv")
             .SelectMany(file => RecordFile.Read(file))

@@ -39,6 +39,10 @@ internal sealed class RecordsFolder(string resultFolder)
     public string CacheOf(ProblemSpec problem, IFunctionSpec function, int run) =>
         Path.Combine(CachesOf(problem, function), KnowsItsInstance(function) ? $"{problem.InstanceOf(run)}" : "all");
 
+    /// <summary>Whether any answer of its functions is recorded or cached.</summary>
+    public bool HasAnswersOf(ProblemSpec problem) =>
+        Directory.Exists(JournalsOf(problem)) || problem.Functions.Any(function => Directory.Exists(CachesOf(problem, function)));
+
     /// <param name="code">The text that identifies a problem's programs and scripts.</param>
     public string UnlistedFilesOf(string code) => Path.Combine(_root, "unlisted", ContentHash.OfText(code) + ".txt");
 

@@ -102,7 +102,7 @@ internal static class UnlistedFileFinder
     {
         try
         {
-            byte[] bytes = Links.Follow(path).Length is 0 or > LargestRead ? [] : File.ReadAllBytes(path);
+            byte[] bytes = SymbolicLinks.Follow(path).Length is 0 or > LargestRead ? [] : File.ReadAllBytes(path);
             return Encoding.UTF8.GetString(bytes).Replace("\0", "");
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)

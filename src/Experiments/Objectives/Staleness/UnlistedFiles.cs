@@ -80,7 +80,7 @@ internal sealed class UnlistedFiles(string record, string folder, Func<List<stri
     {
         try
         {
-            FileInfo file = Links.Follow(Path.Combine(folder, name));
+            FileInfo file = SymbolicLinks.Follow(Path.Combine(folder, name));
 
             // A named pipe has no length either, and would never be read to its end.
             return file.Length switch

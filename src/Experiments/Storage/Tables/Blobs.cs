@@ -49,10 +49,10 @@ internal static class Blobs
     }
 
     /// <summary>Doubles: for each point its evaluation, value, violation, length and position.</summary>
-    public static byte[]? From(EvaluatedPoint[] points)
+    public static byte[]? From(SampledPoint[] points)
     {
         List<double> numbers = [];
-        foreach (EvaluatedPoint point in points)
+        foreach (SampledPoint point in points)
         {
             numbers.AddRange([point.Evaluation, point.Value, point.Violation, point.Position.Length, .. point.Position]);
         }
@@ -60,14 +60,14 @@ internal static class Blobs
         return points.Length == 0 ? null : Bytes(numbers.ToArray());
     }
 
-    public static EvaluatedPoint[] ToPoints(byte[] bytes)
+    public static SampledPoint[] ToPoints(byte[] bytes)
     {
         var numbers = new Queue<double>(Items<double>(bytes));
-        List<EvaluatedPoint> points = [];
+        List<SampledPoint> points = [];
         while (numbers.Count > 0)
         {
             double[] head = Take(numbers, 4);
-            points.Add(new EvaluatedPoint((long)head[0], head[1], head[2], Take(numbers, (int)head[3])));
+            points.Add(new SampledPoint((long)head[0], head[1], head[2], Take(numbers, (int)head[3])));
         }
 
         return [.. points];

@@ -3,7 +3,7 @@ using PsoPlug.Studies.Yaml;
 namespace PsoPlug.Experiments.Tuning;
 
 /// <summary>An algorithm's entry with its open values. A point of the space has a share, from 0 to 1, for each.</summary>
-internal sealed record SearchSpace(MapNode Entry, IReadOnlyList<OpenValue> Values)
+internal sealed record OpenValues(MapNode Entry, IReadOnlyList<OpenValue> Values)
 {
     /// <summary>Whether the point has taken the choices that lead to a value.</summary>
     public bool IsActive(double[] point, int index)

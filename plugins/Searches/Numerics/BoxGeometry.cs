@@ -5,7 +5,7 @@ using static PsoPlug.Searches.Arithmetic;
 namespace PsoPlug.Searches;
 
 /// <summary>What the searches need to know of a swarm's box.</summary>
-internal static class Box
+internal static class BoxGeometry
 {
     /// <summary>The coordinates that are not fixed by their bounds.</summary>
     public static int[] FreeCoordinates(Swarm swarm) =>

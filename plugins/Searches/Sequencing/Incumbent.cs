@@ -3,7 +3,7 @@ using PsoPlug.Sampling;
 namespace PsoPlug.Searches;
 
 /// <summary>The best point of a run, which outlasts the populations that found it.</summary>
-internal sealed class BestSoFar
+internal sealed class Incumbent
 {
     private const double FlatShare = 1e-13;
     private const double HopelessShare = 0.01;

@@ -3,7 +3,7 @@ using PsoPlug.Studies.Yaml;
 namespace PsoPlug.Studies.Problems;
 
 /// <summary>Bounds: one pair for all coordinates, or a pair for each.</summary>
-internal sealed record Box(double[] Lower, double[] Upper)
+internal sealed record WrittenBounds(double[] Lower, double[] Upper)
 {
     /// <summary>A single pair holds for every coordinate.</summary>
     public (double Lower, double Upper) RangeOf(int d) => d < Lower.Length ? (Lower[d], Upper[d]) : (Lower[0], Upper[0]);
