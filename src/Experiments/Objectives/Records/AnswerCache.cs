@@ -18,13 +18,6 @@ internal sealed class AnswerCache(string folder) : IDisposable
     private RecordFile? _file;
     private long? _lastRead;
 
-    private IEnumerable<(string Point, Answer Answer)> Entries() =>
-        Paths
-            .Files(folder, "*.tsv")
-            .SelectMany(file => RecordFile.Read(file))
-            .Select(record => (record.Fields[0], new Answer(RecordFile.Split(record.Fields[1]))));
-
-    /// <summary>Asks only if the point is new. If another thread is asking for it, this one waits for that answer.</summary>
     public Answer Get(ReadOnlySpan<double> x, Func<Answer> ask)
     {
         string point = TextOf(x);
