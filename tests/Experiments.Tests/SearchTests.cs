@@ -20,7 +20,7 @@ public sealed class SearchTests : IDisposable
         "particles: 23",
         "initialiser: sobol",
         "topology: ring",
-        "velocity: inertia",
+        "velocity: {use: inertia, w: 0.4, c1: 1, c2: 1}",
         "velocity-limit: 0.01",
         "boundary: wrap",
         "update: synchronous",

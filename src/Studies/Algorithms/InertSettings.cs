@@ -65,15 +65,28 @@ internal static class InertSettings
     {
         ComponentSpec velocity = spec.Values.Get(AlgorithmKeys.Velocity);
         bool isStill = ReleasedSpelling.IsStill(velocity);
-        bool ignoresNeighbours = !algorithm.Velocity.UsesTopology;
+        bool isRandomSearch = ReleasedSpelling.IsOfRandomSearch(velocity);
+        bool ignoresNeighbours = isRandomSearch || !algorithm.Velocity.UsesTopology;
         ComponentSpec topology = spec.Values.Get(AlgorithmKeys.Topology);
 
         // Presets name star for such a rule, as it costs least, and their resolved studies repeat that.
         bool isChosen = !topology.At.IsBundled && topology.Name != "star";
         if (ignoresNeighbours && isChosen)
         {
-            string cause = isStill ? "no particle flies in this algorithm" : $"the velocity rule {velocity.Name} asks no neighbours";
+            string cause = isStill || isRandomSearch ? "no particle flies in this algorithm" : $"the velocity rule {velocity.Name} asks no neighbours";
             yield return Warn(spec, topology.At, $"topology has no effect, as {cause}. Leave it out, or start from preset: canonical.");
+        }
+
+        if (isRandomSearch && algorithm.VelocityLimit is not null)
+        {
+            Location limit = spec.Values.LocationOf(AlgorithmKeys.VelocityLimit);
+            yield return Warn(spec, limit, "velocity-limit has no effect, as random search has no velocities. Leave it out.");
+        }
+
+        if (isRandomSearch && spec.Mutations.Length == 1 && !spec.Values.Get(AlgorithmKeys.Boundary).At.IsBundled)
+        {
+            Location boundary = spec.Values.LocationOf(AlgorithmKeys.Boundary);
+            yield return Warn(spec, boundary, "boundary has no effect, as random search keeps to the box itself. Leave it out.");
         }
 
         foreach (InertSetting setting in (isStill ? OfStillSwarm(spec, algorithm) : []).Concat(SmallPopulations(spec, algorithm)))

@@ -28,6 +28,10 @@ internal static class ReleasedSpelling
 
     public static bool IsStill(ComponentSpec velocity) => velocity.Type.Source.IsBundled && velocity.Name == "still";
 
+    /// <summary>The preset random-search had a rule whose velocities are all zero.</summary>
+    public static bool IsOfRandomSearch(ComponentSpec velocity) =>
+        velocity.Name == "inertia" && velocity.At.File == Releases.Find("0.2")!.At.File;
+
     /// <summary>Whether it only arranges the population for the searches.</summary>
     public static bool MakesNoTrials(ComponentSpec mutation) =>
         mutation.Type is { Source.IsBundled: true, Name: "phase" or "linear-reduction" or "restart" };

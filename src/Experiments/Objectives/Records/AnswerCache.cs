@@ -18,6 +18,7 @@ internal sealed class AnswerCache(string folder) : IDisposable
     private RecordFile? _file;
     private long? _lastRead;
 
+    /// <summary>Asks only if the point is new. If another thread is asking for it, this one waits for that answer.</summary>
     public Answer Get(ReadOnlySpan<double> x, Func<Answer> ask)
     {
         string point = TextOf(x);
