@@ -24,12 +24,26 @@ internal sealed record StudyResults(
 
     public FigureChoices Figures { get; init; } = new();
 
+    /// <summary>Like <see cref="LoadCell"/>, but a store gives the runs one at a time, so that their histories never pile up.</summary>
+    public Func<int, int, IEnumerable<RunRecord>>? StreamCell { get; init; }
+
     /// <summary>Whether the study only looks for a best point: it has one algorithm, and one run on each problem.</summary>
     public bool IsSingleRun => Algorithms.Count == 1 && Problems.All(problem => problem.Runs == 1);
 
     /// <summary>By problem and algorithm: the cells that are known from a paper's table alone, and so have no runs.</summary>
     public IReadOnlyDictionary<(int Problem, int Algorithm), PublishedSummary> Summaries { get; init; } =
         new Dictionary<(int, int), PublishedSummary>();
+
+    public List<RunRecord> LoadWithoutHistories(int problem, int algorithm)
+    {
+        List<RunRecord> runs = [];
+        foreach (RunRecord run in StreamCell?.Invoke(problem, algorithm) ?? LoadCell(problem, algorithm))
+        {
+            runs.Add(run.WithoutHistory());
+        }
+
+        return runs;
+    }
 }
 
 /// <summary>What the study says about its figures.</summary>

@@ -24,34 +24,23 @@ internal static class ResultTables
         {
             for (int a = 0; a < results.Algorithms.Count; a++)
             {
-                IReadOnlyList<RunRecord> runs = results.LoadCell(p, a);
+                List<RunRecord> runs = results.LoadWithoutHistories(p, a);
                 cells.Add(CellSummary.Of(results, p, a, runs));
                 numbers += (long)runs.Count * (results.Problems[p].Dimension + NumbersBesidePosition);
-                if (numbers <= MostKeptNumbers)
+                if (numbers <= MostKeptNumbers || cells.Count == 1)
                 {
-                    kept.Add(WithoutHistories(runs));
+                    kept.Add(runs);
                 }
             }
         }
 
         IReadOnlyList<RunRecord> RunsOf(int cell) =>
-            cell < kept.Count ? kept[cell] : results.LoadCell(cells[cell].Problem, cells[cell].Algorithm);
+            cell < kept.Count ? kept[cell] : results.LoadWithoutHistories(cells[cell].Problem, cells[cell].Algorithm);
 
         var sweeps = new SweepColumns(results);
         Save(Path.Combine(folder, "runs.csv"), output => new RunsCsv(results, sweeps, cells).Write(RunsOf, output), onFailure);
         Save(Path.Combine(folder, "summary.csv"), output => SummaryCsv.Write(results, sweeps, cells, output), onFailure);
         return cells;
-    }
-
-    private static RunRecord[] WithoutHistories(IReadOnlyList<RunRecord> runs)
-    {
-        var light = new RunRecord[runs.Count];
-        for (int i = 0; i < light.Length; i++)
-        {
-            light[i] = runs[i].WithoutHistory();
-        }
-
-        return light;
     }
 
     private static void Save(string path, Action<TextWriter> write, Action<string> onFailure)

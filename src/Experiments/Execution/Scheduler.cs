@@ -10,7 +10,7 @@ internal sealed record EndedAttempt(Attempt Attempt, RunRecord Record);
 /// <summary>Spreads runs over threads. The calling thread takes their results, and gives up on those that never end.</summary>
 internal sealed class Scheduler(Study study, RunQueue queue, ObjectiveSession? session, RunLog log, RunsUnderWayFile underWay)
 {
-    private const int LargestBacklog = 8192;
+    private const int LargestBacklog = 2048;
     private const double StallSeconds = 600;
 
     // Runs that end within this of the last commit share the next one, or tiny runs would spend their time committing.

@@ -92,20 +92,22 @@ internal static class Merger
         using var stored = new RunTable(target);
         Dictionary<long, long> ids = from.Query("SELECT id, text FROM settings")
             .ToDictionary(row => (long)row[0]!, row => ManifestTables.Intern(target, (string)row[1]!));
-        foreach ((long problem, long algorithm, RunRecord run) in incoming.All())
+        void Reconcile(long problem, long algorithm, RunRecord run)
         {
-            RunRecord? known = stored.Find(ids[problem], ids[algorithm], run.Run);
-            if (known is { Failure: null } && run.Failure is null && RunChecksum.OfResult(known) != RunChecksum.OfResult(run))
+            RunRecord known = stored.Find(ids[problem], ids[algorithm], run.Run)!;
+            if (known.Failure is null && run.Failure is null && RunChecksum.OfResult(known) != RunChecksum.OfResult(run))
             {
                 string cell = $"{LabelOf(from, "problems", problem)} / {LabelOf(from, "algorithms", algorithm)}";
                 throw Conflict(cell, source, run, known);
             }
 
-            if (known is null || TellsMore(run, known))
+            if (TellsMore(run, known))
             {
                 stored.Insert(ids[problem], ids[algorithm], run);
             }
         }
+
+        incoming.CopyTo(stored, ids, Reconcile);
     }
 
     private static bool TellsMore(RunRecord run, RunRecord known)

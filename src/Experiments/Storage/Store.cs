@@ -38,10 +38,10 @@ internal sealed class Store : IDisposable
             List<long> algorithmIds = Manifest.Algorithms.ConvertAll(algorithm => ManifestTables.IdOf(_database, algorithm.Key));
             ILookup<(int, int), RunRecord> imports = Manifest.Imports.ToLookup(each => (each.Problem, each.Algorithm), each => each.Run);
 
-            IReadOnlyList<RunRecord> LoadCell(int problem, int algorithm) =>
+            IEnumerable<RunRecord> StreamCell(int problem, int algorithm) =>
                 Manifest.Algorithms[algorithm].Info.ImportedFrom is null
-                    ? Load(problem, algorithmIds[algorithm])
-                    : [.. imports[(problem, algorithm)]];
+                    ? Stream(problem, algorithmIds[algorithm])
+                    : imports[(problem, algorithm)];
 
             return new StudyResults(
                 Manifest.Name,
@@ -50,9 +50,10 @@ internal sealed class Store : IDisposable
                 Manifest.Baseline,
                 Manifest.Resolved,
                 Manifest.Version,
-                LoadCell
+                (problem, algorithm) => [.. StreamCell(problem, algorithm)]
             )
             {
+                StreamCell = StreamCell,
                 Floor = Manifest.Floor,
                 Figures = Manifest.Figures,
                 Summaries = Manifest.Summaries.ToDictionary(each => (each.Problem, each.Algorithm), each => each.Summary),
@@ -104,15 +105,12 @@ internal sealed class Store : IDisposable
     public void Dispose() => _runs.Dispose();
 
     /// <summary>A film stays in the store when <c>animate</c> is taken out of the study, but is not shown.</summary>
-    private List<RunRecord> Load(int place, long algorithmId)
+    private IEnumerable<RunRecord> Stream(int place, long algorithmId)
     {
         StoredProblem problem = Manifest.Problems[place];
-        List<RunRecord> runs = _runs.Select(_problemIds[place], algorithmId, 1, problem.Info.Runs);
-        if (!problem.IsAnimated && runs is [{ Film: not null }, ..])
+        foreach (RunRecord run in _runs.Select(_problemIds[place], algorithmId, 1, problem.Info.Runs))
         {
-            runs[0] = runs[0] with { Film = null };
+            yield return run.Film is null || problem.IsAnimated ? run : run with { Film = null };
         }
-
-        return runs;
     }
 }

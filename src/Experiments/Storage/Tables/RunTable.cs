@@ -32,6 +32,8 @@ internal sealed class RunTable(Database database) : IDisposable
     private Statement? _insert;
     private Statement? _select;
 
+    private Database Database => database;
+
     public void Insert(long problem, long algorithm, RunRecord run)
     {
         object?[] cells = new object?[Head + RunColumns.All.Length];
@@ -47,20 +49,33 @@ internal sealed class RunTable(Database database) : IDisposable
         _insert.Execute(cells);
     }
 
-    public List<RunRecord> Select(long problem, long algorithm, int firstRun, int lastRun)
+    /// <summary>The rows are read as they are asked for, so finish with one selection before the next.</summary>
+    public IEnumerable<RunRecord> Select(long problem, long algorithm, int firstRun, int lastRun)
     {
         _select ??= database.Prepare($"{Definition.SelectSql} WHERE problem = ? AND algorithm = ? AND run BETWEEN ? AND ? ORDER BY run");
-        return [.. _select.Query([problem, algorithm, firstRun, lastRun]).Select(Read)];
+        return _select.Query([problem, algorithm, firstRun, lastRun]).Select(Read);
     }
 
     public RunRecord? Find(long problem, long algorithm, int run) => Select(problem, algorithm, run, run).FirstOrDefault();
 
-    /// <summary>Every row, superseded or not.</summary>
-    public IEnumerable<(long Problem, long Algorithm, RunRecord Run)> All()
+    /// <summary>Copies every row, superseded or not, that the target lacks. They are checked, but not decoded.</summary>
+    /// <param name="ids">The target's number for each of this store's settings.</param>
+    /// <param name="onKnown">Gets each run that the target has too, with this store's numbers of its problem and algorithm.</param>
+    public void CopyTo(RunTable target, Dictionary<long, long> ids, Action<long, long, RunRecord> onKnown)
     {
+        using Statement insert = target.Database.Prepare(Definition.InsertSql.Replace("OR REPLACE", "OR IGNORE", StringComparison.Ordinal));
         foreach (object?[] cells in database.Query(Definition.SelectSql))
         {
-            yield return ((long)cells[0]!, (long)cells[1]!, Read(cells));
+            Check(cells);
+            long problem = (long)cells[0]!;
+            long algorithm = (long)cells[1]!;
+            cells[0] = ids[problem];
+            cells[1] = ids[algorithm];
+            insert.Execute(cells);
+            if (SQLitePCL.raw.sqlite3_changes(target.Database.Handle) == 0)
+            {
+                onKnown(problem, algorithm, Read(cells));
+            }
         }
     }
 
