@@ -1,6 +1,7 @@
 name: my-initialiser
 runs: 30
 budget: {evaluations: 20000}
+audit: full
 scripts: [my-initialiser.csx]
 problems:
   - {suite: classic, dimension: 10, shift: 0.4}

@@ -1,6 +1,7 @@
 name: my-mutation
 runs: 30
 budget: {evaluations: 20000}
+audit: full
 scripts: [my-mutation.csx]
 problems:
   - {suite: classic, dimension: 10, shift: 0.4}

@@ -29,7 +29,10 @@ internal sealed record Study(string File, KeyValues Values, List<ProblemSpec> Pr
     public List<Label> AlgorithmLabels => InTableOrder(algorithm => algorithm.Label, import => import.Label);
 
     /// <summary>An index into <see cref="AlgorithmLabels"/>.</summary>
-    public int Baseline => Values.Get(StudyKeys.Baseline) is { } name ? AlgorithmsCalled(name).FirstOrDefault() : 0;
+    public int Baseline => IndexOf(StudyKeys.Baseline) ?? (Proposed == 0 && AlgorithmLabels.Count > 1 ? 1 : 0);
+
+    /// <inheritdoc cref="Baseline"/>
+    public int? Proposed => IndexOf(StudyKeys.Proposed);
 
     /// <summary>Something of each algorithm, run or imported, in the order of the study file.</summary>
     public List<T> InTableOrder<T>(Converter<AlgorithmSpec, T> ofOwn, Func<ImportSpec, T> ofImport)
@@ -56,6 +59,8 @@ internal sealed record Study(string File, KeyValues Values, List<ProblemSpec> Pr
         run.Run == 1 && Problems.Exists(problem => problem.Values.Get(ProblemKeys.Animate) && problem.Key == Problems[run.Problem].Key);
 
     public string Describe(RunId run) => $"{Problems[run.Problem].Label.Text} / {Algorithms[run.Algorithm].Label.Text} / run {run.Run}";
+
+    private int? IndexOf(Key<string?> key) => Values.Get(key) is { } name ? AlgorithmsCalled(name).FirstOrDefault() : null;
 }
 
 /// <summary>A run's place in a study: two indices, and its number from 1.</summary>

@@ -10,6 +10,13 @@ internal enum Audit
 {
     None,
     Bias,
+    Full,
+}
+
+internal enum TestChoice
+{
+    BrunnerMunzel,
+    Wilcoxon,
 }
 
 /// <summary>The keys at the top of a study file.</summary>
@@ -50,8 +57,25 @@ internal static class StudyKeys
         new("baseline", Formats.Text, Effect.Recorded, "The algorithm that the others are compared with. By default it is the first.")
     );
 
+    public static readonly Key<string?> Proposed = All.Add<string?>(
+        new("proposed", Formats.Text, Effect.Recorded, "The algorithm that the verdict and the tables speak for, against each of the others.")
+    );
+
+    public static readonly Key<TestChoice> Test = All.Add<TestChoice>(
+        new("test", Formats.Choice<TestChoice>(), Effect.Recorded, "The test behind the marks of the tables. The verdict does not depend on it.")
+        {
+            Default = TestChoice.BrunnerMunzel,
+        }
+    );
+
     public static readonly Key<Audit> Audit = All.Add<Audit>(
-        new("audit", Formats.Choice<Audit>(), Effect.Recorded, "bias also runs each unshifted problem with its optimum moved.")
+        new(
+            "audit",
+            Formats.Choice<Audit>(),
+            Effect.Recorded,
+            "bias also runs each unshifted problem with its optimum moved. full moves it anywhere in the box, adds a rotated twin, "
+                + "and runs an objective without information."
+        )
         {
             Default = Studies.Audit.None,
         }

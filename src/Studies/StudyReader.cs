@@ -90,9 +90,9 @@ internal sealed class StudyReader
             CheckAlgorithmNames(study);
         }
 
-        if (values.Get(StudyKeys.Audit) == Audit.Bias)
+        if (values.Get(StudyKeys.Audit) is not Audit.None and Audit audit)
         {
-            ShiftedTwins.AddTo(problems, values.LocationOf(StudyKeys.Audit), Diagnostics);
+            new AuditProblems(problems, values.LocationOf(StudyKeys.Audit), _context).Add(audit);
         }
 
         if (study.RunCount > Limits.Runs)
@@ -129,10 +129,30 @@ internal sealed class StudyReader
         }
 
         Check(study.Values.Get(StudyKeys.Baseline), study.Values.LocationOf(StudyKeys.Baseline));
+        Check(study.Values.Get(StudyKeys.Proposed), study.Values.LocationOf(StudyKeys.Proposed));
+        CheckProposed(study);
         KeyValues? figures = study.Values.Get(StudyKeys.Figures);
         foreach (string? name in figures?.Get(FigureKeys.Lines) ?? [])
         {
             Check(name, figures!.LocationOf(FigureKeys.Lines));
+        }
+    }
+
+    private void CheckProposed(Study study)
+    {
+        if (study.Values.Get(StudyKeys.Proposed) is not { } name || study.AlgorithmsCalled(name) is not [int first, ..] called)
+        {
+            return;
+        }
+
+        Location at = study.Values.LocationOf(StudyKeys.Proposed);
+        if (called.Count > 1)
+        {
+            Diagnostics.Add(at, $"{called.Count} algorithms have this name. Write one whole label, such as '{study.AlgorithmLabels[first].Text}'.");
+        }
+        else if (first == study.Baseline)
+        {
+            Diagnostics.Add(at, "The proposed algorithm is also the baseline. Give the study a rival, and name no baseline or that one.");
         }
     }
 }

@@ -23,6 +23,7 @@ internal static class Calibration
     public static void AssertLevelsHold(string shape, IEnumerable<StudyResults> studies, double? successRate, ITestOutputHelper output)
     {
         ILookup<string, bool> verdicts = studies
+            .AsParallel()
             .SelectMany(study => VerdictsOf(new StudyComparison(study), successRate))
             .ToLookup(each => each.Verdict, each => each.IsWrong);
         Assert.All(verdicts, verdict =>
@@ -32,21 +33,28 @@ internal static class Calibration
             double level = verdict.Key == Audit ? BiasAudit.Level : Contrast.Level;
             output.WriteLine($"{shape}: {verdict.Key} wrong in {100.0 * wrong / given:0.0}% of {given}");
 
-            // It fails if a verdict that keeps its level would be wrong so often less than once in 1,000 tries.
-            Assert.True(1 - Binomial.CDF(level, given, wrong - 1) > 0.001, $"{verdict.Key} is wrong in {wrong} of {given}.");
+            Assert.True(wrong <= MostWrong(given, level), $"{verdict.Key} is wrong in {wrong} of {given}.");
         });
     }
 
-    /// <summary>The share of the studies whose headline calls the last algorithm significantly better.</summary>
+    /// <summary>A verdict that keeps its level is wrong more often than this less than once in 1,000 tries.</summary>
+    public static int MostWrong(int given, double level) =>
+        Enumerable.Range(0, given + 1).First(wrong => Binomial.CDF(level, given, wrong) >= 0.999);
+
+    /// <summary>The verdict on the last algorithm.</summary>
+    public static Verdict VerdictOf(StudyResults study) =>
+        new StudyComparison(study).Ranking.Entries.Single(entry => entry.Algorithm == study.Algorithms.Count - 1).Verdict;
+
+    /// <summary>The share of the studies whose headline calls the last algorithm better.</summary>
     public static double ShareOfGainsFound(string shape, IEnumerable<StudyResults> studies, ITestOutputHelper output)
     {
         static bool FindsGain(StudyResults study)
         {
-            string claim = $"together, {study.Algorithms[^1].MarkedLabel} is significantly better";
+            string claim = $"{study.Algorithms[^1].MarkedLabel} is better than";
             return StudyFindings.Headlines(new StudyComparison(study)).Any(line => line.Contains(claim, StringComparison.Ordinal));
         }
 
-        bool[] found = [.. studies.Select(FindsGain)];
+        bool[] found = [.. studies.AsParallel().Select(FindsGain)];
         double share = found.Average(each => each ? 1 : 0);
         output.WriteLine($"{shape}: gain found in {100 * share:0.0}% of {found.Length}");
         return share;
@@ -58,7 +66,7 @@ internal static class Calibration
         IReadOnlyList<RankingEntry> entries = study.Ranking.Entries;
         List<(string Verdict, IEnumerable<Contrast> Tests)> families =
         [
-            ("overall", entries.Select(entry => entry.Overall)),
+            ("overall", entries.Select(entry => entry.Verdict?.AsContrast())),
             ("signed-rank", entries.Select(entry => entry.SignedRank)),
             ("pooled success", entries.Select(entry => entry.SuccessContrast)),
         ];
@@ -76,7 +84,7 @@ internal static class Calibration
         }
 
         string headline = string.Join(' ', StudyFindings.Headlines(study));
-        string[] claims = ["is significantly better", "is significantly worse", "beyond chance"];
+        string[] claims = ["is better than", "is worse than"];
         yield return ("headline", claims.Any(claim => headline.Contains(claim, StringComparison.Ordinal)));
         yield return ("success headline", headline.Contains("(significant,", StringComparison.Ordinal));
         yield return ("ranks against success", Warnings.Of(study).Any(line => line.StartsWith("Ranks and", StringComparison.Ordinal)));

@@ -294,13 +294,31 @@ public class StatisticsTests
         Assert.Equal(TwoSided.Normal(4.5, variance), test.P, 12);
     }
 
+    [SkippableFact]
+    public void Brunner_and_Munzels_test_agrees_with_SciPy() =>
+        Python.AssertAgrees(
+            [[Smooth(30), Smooth(30, 0.2)], [Smooth(12), Smooth(51, -0.3)], [Tied(40), Tied(25)], [Smooth(100), Smooth(10, 0.5)]],
+            "stats.brunnermunzel(s[0], s[1]).pvalue, stats.mannwhitneyu(s[1], s[0]).statistic / len(s[0]) / len(s[1])",
+            s => [BrunnerMunzel.Test(s[0], s[1]).P, BrunnerMunzel.Test(s[0], s[1]).Value]
+        );
+
+    [SkippableFact]
+    public void Its_permutation_form_agrees_with_SciPy() =>
+        Python.AssertAgrees(
+            [[Smooth(5), Smooth(6, 0.3)], [Smooth(4), Smooth(4, 2)], [Tied(6), Tied(7)]],
+            """[stats.permutation_test(s, lambda a, b: min(1e9, abs(np.nan_to_num(stats.brunnermunzel(a, b, distribution="normal")[0], """
+                + """nan=0, posinf=1e9, neginf=1e9))).__round__(9), vectorized=False, n_resamples=np.inf, alternative="greater").pvalue]""",
+            s => [BrunnerMunzel.Test(s[0], s[1]).P]
+        );
+
     [Fact]
-    public void Stouffers_method_keeps_one_test_and_strengthens_several()
+    public void Separated_or_mostly_tied_samples_get_exact_p_values()
     {
-        double score = Stouffer.Score(0.05, 1);
-        Assert.Equal(1.959964, score, 6);
-        Assert.Equal(0.05, Stouffer.P([score]), 9);
-        Assert.Equal(0.045500, Stouffer.P([1, 1, 1, 1]), 6);
+        double[] Solved(int unsolved) => [.. Enumerable.Range(0, 30).Select(i => i < unsolved ? 1.0 : 0)];
+        Assert.Equal(2 / 118264581564861424.0, BrunnerMunzel.Test(Smooth(30), Smooth(30, 2)).P, 1e-26);
+
+        // All four unsolved runs on one side: 2 · C(30, 4) / C(60, 4).
+        Assert.Equal(2 * 27405 / 487635.0, BrunnerMunzel.Test(Solved(0), Solved(4)).P, 12);
     }
 
     [Fact]

@@ -21,6 +21,12 @@ internal sealed record StudyShape(int Functions, int Budgets, int Algorithms)
     /// <summary>The last algorithm's advantage, in standard deviations of the errors' logarithms.</summary>
     public double Gain { get; init; }
 
+    /// <summary>The last algorithm's deviation, as a multiple of the others'. Its median stays the same.</summary>
+    public double SpreadFactor { get; init; } = 1;
+
+    /// <summary>The true chance that a run of the last algorithm beats an independent run of another.</summary>
+    public double TrueChance => Normal.CDF(0, 1, Gain / double.Hypot(1, SpreadFactor));
+
     public bool HasOneInstance { get; init; }
 
     /// <summary>Whether each instance adds its own unknown offset, far larger than the errors.</summary>
@@ -61,7 +67,7 @@ internal sealed record StudyShape(int Functions, int Budgets, int Algorithms)
                 {
                     // The squares of the weights add up to 1.
                     double luck = 0.2 * start[function, r] + 0.96 * ownLuck[p / Budgets, r] + 0.196 * Normal.Sample(random, 0, 1);
-                    RunRecord run = RunOf(r + 1, a == Algorithms - 1 ? luck - Gain : luck, p < plain ? 1 : ShiftCost.Value);
+                    RunRecord run = RunOf(r + 1, a == Algorithms - 1 ? SpreadFactor * luck - Gain : luck, p < plain ? 1 : ShiftCost.Value);
                     run = run with { Seed = 1000 * function + r };
                     if (!HidesOptima)
                     {

@@ -15,14 +15,14 @@ public class VerdictTests
         static IEnumerable<RunRecord> Cell(int a) => Scattered(1, 1 - 0.03 * a).Select(run => run with { Success = run.Run <= 10 + 3 * a });
         StudyResults independent = Of(Problems(8), ["a", "b", "c"], (_, a) => Cell(a));
         RankingEntry apart = new StudyComparison(independent).Ranking.Entries[0];
-        Assert.All([apart.SignedRank, apart.Overall, apart.SuccessContrast], test => Assert.Equal(Mark.Win, test.Mark));
+        Assert.All([apart.SignedRank, apart.Verdict.AsContrast(), apart.SuccessContrast], test => Assert.Equal(Mark.Win, test.Mark));
 
         var study = new StudyComparison(WithSharedSeeds(independent));
         RankingEntry joined = study.Ranking.Entries[0];
         Assert.Equal((8, 1), (study.Ranking.Problems, study.Ranking.Blocks));
         Assert.Null(study.Ranking.Friedman);
         Assert.Null(joined.SignedRank);
-        Assert.Equal(study.Problems[0].Contrasts[2].P, joined.Overall.P, 9);
+        Assert.Equal(study.Problems[0].Contrasts[2].P, joined.Verdict.Chance.P, 9);
         Assert.Equal(Mark.Tie, joined.SuccessContrast.Mark);
         Assert.Equal(new Proportion(16, 30).Lower, joined.Success.Lower, 12);
         Assert.EndsWith("f0 and 7 more. The 8 problems make 1 block.", StudyFindings.Notes(study).Single());
@@ -76,11 +76,11 @@ public class VerdictTests
     }
 
     [Fact]
-    public void An_objective_that_ignores_its_instance_keeps_its_values_and_the_rank_sum_test()
+    public void An_objective_that_ignores_its_instance_keeps_its_values_and_the_unpaired_test()
     {
         RunRecord[] baseline = WithoutOptimum(Scattered(1, 1));
         ProblemComparison problem = Compare(OneProblem(baseline, baseline, WithoutOptimum(Scattered(2, 0.5))));
-        Assert.Equal((false, "best value", TestKind.RankSum), (problem.IsPaired, problem.Measure, problem.Contrasts[2].Evidence.Test));
+        Assert.Equal((false, "best value", TestKind.BrunnerMunzel), (problem.IsPaired, problem.Measure, problem.Contrasts[2].Evidence.Test));
     }
 
     [Fact]
@@ -140,38 +140,6 @@ public class VerdictTests
     {
         RunRecord[] runs = [Run(1, -1e-15), Run(2, -4e-8) with { Optimum = 2994.4244658 }, Run(3, -7) with { Violation = 1 }];
         Assert.Equal(0, Compare(OneProblem(runs)).Cells[0].BelowOptimum);
-    }
-
-    [Fact]
-    public void The_headline_says_so_when_the_baseline_wins()
-    {
-        static IEnumerable<RunRecord> Cell(int p, int a) => Scattered(p, 1 + 9 * a).Select(run => run with { Success = a == 0 });
-        Assert.Equal(
-            [
-                "The baseline, old, ranks first. Against new, it wins 3, ties 0 and loses 0 of 3 problems.",
-                "Over all problems together, new is significantly worse than the baseline (p < 0.001).",
-                "Highest success rate: old, 100% against 0% for new (significant, p < 0.001).",
-            ],
-            StudyFindings.Headlines(new StudyComparison(Of(Problems(3), ["old", "new"], Cell)))
-        );
-    }
-
-    [Fact]
-    public void The_headline_does_not_hide_a_leaders_losses()
-    {
-        StudyResults results = Of(Problems(3), ["old", "new"], (p, a) => Scattered(1, a == 0 ? 1 : new[] { 0.99, 0.99, 10 }[p]));
-        string[] lines = [.. StudyFindings.Headlines(new StudyComparison(results))];
-        Assert.Equal("new ranks first. Against the baseline, old, it wins 0, ties 2 and loses 1 of 3 problems.", lines[0]);
-    }
-
-    [Fact]
-    public void Clear_wins_and_nearly_as_many_clear_losses_show_no_better_algorithm()
-    {
-        StudyResults results = Of(Problems(27), ["old", "new"], (p, a) => Scattered(1, (p < 15) == (a == 1) ? 1 : 10));
-        Assert.Matches(
-            "new is not shown to be better or worse .* beyond chance: it is better on f0;",
-            StudyFindings.Headlines(new StudyComparison(results)).Last()
-        );
     }
 
     private static ProblemInfo[] Problems(int count) => [.. Enumerable.Range(0, count).Select(p => Problem($"f{p}"))];

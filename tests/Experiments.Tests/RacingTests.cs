@@ -122,7 +122,7 @@ public class RacingTests
                 Failure = "",
             },
         ];
-        RaceResult[] results = [.. inOrder.Select(run => RaceResult.Of(run, maximize: false, floor: 1e-8))];
+        RaceResult[] results = [.. inOrder.Select(run => RaceResult.Of(run, new ProblemInfo("f", "f", [], 2, Maximize: false, Runs: 1), floor: 1e-8))];
         Assert.Equal(results, results.Reverse().Order());
     }
 

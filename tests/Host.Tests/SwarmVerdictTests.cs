@@ -23,7 +23,7 @@ public sealed class SwarmVerdictTests(ITestOutputHelper output) : IDisposable
     [Fact]
     public void Equal_swarms_are_told_apart_no_more_often_than_the_level_allows_and_a_better_one_is_found()
     {
-        int count = Calibration.StudyCount(usual: 12);
+        int count = Calibration.StudyCount(usual: 100);
         RunStudy(
             $$$"""
             runs: {{{count * RunsPerStudy}}}

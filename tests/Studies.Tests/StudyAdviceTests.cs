@@ -27,7 +27,7 @@ public class StudyAdviceTests
     public void The_audit_knows_a_start_that_favours_the_centre(string keys, bool isCentral)
     {
         Study study = StudyText.Read($"problems: [{{function: sphere, dimension: 2, {keys}}}]");
-        Assert.Equal(isCentral, ShiftedTwins.StartsAtCentre(study.Problems[0]));
+        Assert.Equal(isCentral, AuditProblems.StartsAtCentre(study.Problems[0]));
     }
 
     [Fact]

@@ -1,4 +1,6 @@
 using PsoPlug.Analysis.Statistics;
+using PsoPlug.Studies;
+using PsoPlug.Studies.Problems;
 
 namespace PsoPlug.Analysis.Comparison;
 
@@ -29,7 +31,14 @@ internal sealed record BiasFinding(
     double? Ratio,
     double? RelativeRatio,
     IReadOnlyList<ShiftEffect> Effects
-);
+)
+{
+    /// <summary>How its chance against the baseline changes on each kind of twin.</summary>
+    public IReadOnlyList<GainOnTwins> Gains { get; init; } = [];
+
+    /// <summary>Whether the shift's ratios alone show a bias.</summary>
+    public bool SuffersFromShift { get; init; }
+}
 
 /// <summary>Finds algorithms that profit from where the optimum lies. The ratio and its limit are Kudela's (2023).</summary>
 internal static class BiasAudit
@@ -70,7 +79,7 @@ internal static class BiasAudit
         Twins[] twins =
         [
             .. from shifted in problems
-            where shifted.Info.AuditOf is not null
+            where shifted.Info is { AuditOf: not null, AuditKind: AuditKind.Shifted }
             let plain = problems[shifted.Info.AuditOf!.Value]
             where HasTrueErrors(plain) && HasTrueErrors(shifted) && !plain.Info.StartsAtCentre
             select new Twins(plain, shifted, blockOf[plain.Index]),
@@ -85,7 +94,14 @@ internal static class BiasAudit
         var reference = new Reference(baseline, allowances, tests);
         BiasFinding[] findings = [.. Enumerable.Range(0, algorithms).Select(a => Judge(a, [.. trials[a]], reference))];
         findings[baseline] = control with { RelativeRatio = null };
-        return findings;
+        ILookup<int, GainOnTwins> gains = GainOnTwins.Of(problems, blocks, algorithms, baseline).ToLookup(gain => gain.Algorithm);
+        return [.. findings.Select(finding => WithGains(finding, [.. gains[finding.Algorithm]]))];
+    }
+
+    private static BiasFinding WithGains(BiasFinding finding, GainOnTwins[] gains)
+    {
+        BiasVerdict verdict = gains.Any(gain => gain.IsLost) ? BiasVerdict.Biased : finding.Verdict;
+        return finding with { Gains = gains, Verdict = verdict, SuffersFromShift = finding.Verdict == BiasVerdict.Biased };
     }
 
     private static bool HasTrueErrors(ProblemComparison problem) => problem.UsesError && !problem.IsOptimumBeaten;
@@ -99,7 +115,8 @@ internal static class BiasAudit
             from pair in twins
             where double.IsFinite(MedianError(pair.Plain, algorithm)) && double.IsFinite(MedianError(pair.Shifted, algorithm))
             let ties = pair.Plain.Ties with { Floor = Math.Max(ErrorFloor, pair.Plain.Ties.Floor) }
-            select new Trial(algorithm, pair, ProblemTests.OfRuns(pair.Plain.Outcomes[algorithm], pair.Shifted.Outcomes[algorithm], ties)),
+            let test = ProblemTests.OfRuns(pair.Plain.Outcomes[algorithm], pair.Shifted.Outcomes[algorithm], ties, TestChoice.Wilcoxon)
+            select new Trial(algorithm, pair, test),
         ];
         double[] adjusted = Holm.Adjust(trials.Select(trial => trial.Test.P));
         return trials.Zip(adjusted, (trial, adjustedP) => trial with { AdjustedP = adjustedP });
@@ -152,10 +169,10 @@ internal static class BiasAudit
     {
         double Lead(ProblemComparison problem) => Math.Log10(MedianError(problem, reference.Baseline) / MedianError(problem, algorithm));
 
-        Contrast? before = pair.Plain.Contrasts[algorithm];
-        Contrast? after = pair.Shifted.Contrasts[algorithm];
-        bool won = before?.Mark == Mark.Win && before.P * reference.Tests < Level;
-        return won && (after?.Mark is Mark.Tie or Mark.Loss || Lead(pair.Shifted) < Lead(pair.Plain) / 2);
+        Chance? before = pair.Plain.Test(algorithm, reference.Baseline)?.Chance;
+        Chance? after = pair.Shifted.Test(algorithm, reference.Baseline)?.Chance;
+        bool won = before?.Value > 0.5 && before.P * reference.Tests < Level;
+        return won && (after is { Value: <= 0.5 } or { P: >= Contrast.Level } || Lead(pair.Shifted) < Lead(pair.Plain) / 2);
     }
 
     private static double MedianError(ProblemComparison problem, int algorithm)

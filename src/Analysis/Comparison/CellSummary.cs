@@ -48,7 +48,7 @@ internal sealed record CellSummary
     /// <summary>NaN unless every run's are known.</summary>
     public double MeanEvaluations { get; init; } = double.NaN;
 
-    /// <summary>Like <see cref="MeanEvaluations"/>, but a run that solved the problem counts with its whole budget.</summary>
+    /// <summary>Like <see cref="MeanEvaluations"/>, but without the runs that could stop because they had solved the problem.</summary>
     public double MeanAllowedEvaluations { get; init; } = double.NaN;
 
     /// <summary>The share of mutations that helped; null if none was tried.</summary>
@@ -68,6 +68,15 @@ internal sealed record CellSummary
 
     /// <summary>Runs whose best point is on a wall where the optimum is not.</summary>
     public int OnWall { get; init; }
+
+    /// <summary>The median error of those runs, and of the other feasible ones. NaN where there are none.</summary>
+    public (double OnWall, double Free) MedianErrors { get; init; } = (double.NaN, double.NaN);
+
+    /// <summary>Runs whose best point lies outside the box.</summary>
+    public int OutsideBox { get; init; }
+
+    /// <summary>Whether the runs' instances have different optimal values.</summary>
+    public bool HasSeveralOptima { get; init; }
 
     /// <summary>The operators and stages that acted in none of the runs.</summary>
     public string[] UnusedParts { get; init; } = [];
@@ -136,6 +145,9 @@ internal sealed record CellSummary
         return best?.WithoutHistory();
     }
 
+    private static double MedianErrorWhere(IReadOnlyList<RunRecord> runs, bool onWall) =>
+        Description.Of(runs.Where(run => run.IsFeasible && run.WallCoordinates > 0 == onWall).Select(run => run.Error).OfType<double>().ToArray()).Median;
+
     /// <param name="unused">What the earlier runs left unused; null before the first.</param>
     private static string[] StillUnused(string[]? unused, RunRecord run)
     {
@@ -163,13 +175,19 @@ internal sealed record CellSummary
         int feasible = 0;
         int belowOptimum = 0;
         int onWall = 0;
+        int outsideBox = 0;
         bool hasViolation = false;
+        bool hasSeveralOptima = false;
+        double? optimum = null;
         double targetShares = 0;
         bool showsTargets = true;
         foreach (RunRecord run in runs)
         {
             failed += run.Failure is null ? 0 : 1;
             hasViolation |= run.Failure is null && run.Violation > 0;
+            outsideBox += run.OutsideBox == true ? 1 : 0;
+            hasSeveralOptima |= optimum is not null && run.Optimum is not null && run.Optimum != optimum;
+            optimum ??= run.Optimum;
             if (!run.IsFeasible)
             {
                 continue;
@@ -203,6 +221,9 @@ internal sealed record CellSummary
             BelowOptimum = belowOptimum,
             HasViolation = hasViolation,
             OnWall = onWall,
+            MedianErrors = onWall > 0 ? (MedianErrorWhere(runs, onWall: true), MedianErrorWhere(runs, onWall: false)) : MedianErrors,
+            OutsideBox = outsideBox,
+            HasSeveralOptima = hasSeveralOptima,
             BestRun = FindBestRun(info, runs),
         };
     }
@@ -215,6 +236,7 @@ internal sealed record CellSummary
         long failedEvaluations = 0;
         double evaluations = 0;
         double allowed = 0;
+        int unsolved = 0;
         double beforeSuccess = 0;
         double tried = 0;
         double helped = 0;
@@ -229,12 +251,13 @@ internal sealed record CellSummary
             }
 
             bool succeeded = run.Success == true;
-            bool solved = succeeded || run.Error <= StudyResults.DefaultFloor;
+            bool solved = info.HasReachedStop(run) || (IsImported && (succeeded || run.Error <= StudyResults.DefaultFloor));
             judged += run.Success is null ? 0 : 1;
             successes += succeeded ? 1 : 0;
             knowsEvaluations &= !IsImported || run.Evaluations > 0;
             evaluations += run.Evaluations;
-            allowed += solved ? Math.Max(run.Evaluations, info.Evaluations ?? 0) : run.Evaluations;
+            allowed += solved ? 0 : run.Evaluations;
+            unsolved += solved ? 0 : 1;
             beforeSuccess += succeeded ? run.EvaluationsToSuccess ?? run.Evaluations : run.Evaluations;
             tried += run.MutationsTried;
             helped += run.MutationsHelped;
@@ -250,7 +273,7 @@ internal sealed record CellSummary
             ExpectedEvaluations = knowsSuccess && knowsEvaluations ? perSuccess : null,
             LacksEvaluations = IsImported && evaluations == 0,
             MeanEvaluations = knowsEvaluations ? evaluations / Runs : double.NaN,
-            MeanAllowedEvaluations = knowsEvaluations ? allowed / Runs : double.NaN,
+            MeanAllowedEvaluations = knowsEvaluations ? allowed / unsolved : double.NaN,
             MutationsHelped = tried > 0 ? helped / tried : null,
             FailedEvaluations = failedEvaluations,
             UnusedParts = unused ?? [],

@@ -11,30 +11,28 @@ internal enum Mark
 
 internal enum TestKind
 {
+    BrunnerMunzel,
     RankSum,
     SignedRank,
     Welch,
     WelchAndStudent,
     Fisher,
     StratifiedSuccess,
-    Stouffer,
+    MeanChance,
 }
 
 /// <summary>A test of an algorithm against another, before any correction.</summary>
 /// <param name="Side">1 if the test leans to the algorithm, −1 if to the other, or 0.</param>
 internal sealed record Evidence(TestKind Test, double P, double Effect, int Side)
 {
-    /// <summary>Whether every run is equal to every other, so that the test had nothing to go on.</summary>
-    public bool IsAllTied { get; init; }
-
     /// <summary>Whether chance makes the effect lean to either side equally often, as the signed-rank test of effects needs.</summary>
     public bool HasEvenEffect { get; init; } = true;
 
-    /// <summary>A p-value whose normal score has a mean of 0 by chance, so that many can be added up.</summary>
-    public double AddableP { get; init; } = P;
+    /// <summary>For a test of results on one problem: what the verdict is made from, whichever test gives the marks.</summary>
+    public Chance? Chance { get; init; }
 }
 
-/// <summary>A test of an algorithm against the baseline.</summary>
+/// <summary>One of a family of tests that all have one algorithm in common.</summary>
 /// <param name="AdjustedP">After Holm's correction for all the algorithms tested.</param>
 internal sealed record Contrast(Evidence Evidence, double AdjustedP)
 {
@@ -58,10 +56,10 @@ internal sealed record Contrast(Evidence Evidence, double AdjustedP)
         }
     }
 
-    /// <summary>Tests each algorithm but the baseline, and corrects the family. An algorithm that was not tested stays null.</summary>
-    public static Contrast?[] Family(int algorithms, int baseline, Func<int, Evidence?> test)
+    /// <summary>Tests each algorithm but the common one, and corrects the family. An algorithm that was not tested stays null.</summary>
+    public static Contrast?[] Family(int algorithms, int common, Func<int, Evidence?> test)
     {
-        Evidence?[] evidence = [.. Enumerable.Range(0, algorithms).Select(a => a == baseline ? null : test(a))];
+        Evidence?[] evidence = [.. Enumerable.Range(0, algorithms).Select(a => a == common ? null : test(a))];
         int[] tested = [.. Enumerable.Range(0, algorithms).Where(a => evidence[a] is not null)];
         double[] adjusted = Holm.Adjust(tested.Select(a => evidence[a]!.P));
         var contrasts = new Contrast?[algorithms];
@@ -74,7 +72,7 @@ internal sealed record Contrast(Evidence Evidence, double AdjustedP)
     }
 }
 
-/// <summary>On how many problems an algorithm is significantly better than the baseline, not shown to differ, and worse.</summary>
+/// <summary>On how many problems an algorithm is significantly better than its rival, not shown to differ, and worse.</summary>
 internal sealed record Tally(int Wins, int Ties, int Losses)
 {
     public int Total => Wins + Ties + Losses;

@@ -13,26 +13,21 @@ internal static class Pairing
 
     /// <summary>
     /// Every run has an instance's number, but most objectives ignore it, and a store cannot tell whether a script or a program
-    /// does. For those the results decide: instances matter if two algorithms rise and fall together from run to run.
+    /// does. For those the results decide: instances matter if the two algorithms rise and fall together from run to run.
     /// </summary>
-    /// <param name="samples">The values of the algorithms that the study ran itself.</param>
-    public static bool IsNeeded(ProblemInfo problem, Sample[] samples, TieRule ties)
+    public static bool IsNeeded(ProblemInfo problem, Sample first, Sample second, TieRule ties)
     {
-        int instances = samples.SelectMany(sample => sample.Outcomes).Select(outcome => outcome.Instance).Distinct().Count();
-        if (samples.Length < 2 || instances < 2)
+        if (first.Cell.IsImported || second.Cell.IsImported || !first.HasResults || !second.HasResults)
         {
             return false;
         }
 
-        if (problem.Function == StandardTargets.BbobFunction || problem.Shift > 0)
+        if (first.Outcomes.Concat(second.Outcomes).DistinctBy(outcome => outcome.Instance).Count() < 2)
         {
-            return true;
+            return false;
         }
 
-        // Neighbours in quality are compared, as a far worse algorithm's own scatter would hide the instances.
-        Sample[] ordered = [.. samples.OrderBy(sample => sample.Mean)];
-        double level = Level / (ordered.Length - 1);
-        return ordered.Zip(ordered.Skip(1)).Any(neighbours => MoveTogether(neighbours.First, neighbours.Second, ties, level));
+        return problem.Function == StandardTargets.BbobFunction || problem.Shift > 0 || MoveTogether(first, second, ties);
     }
 
     public static IEnumerable<(RunOutcome First, RunOutcome Second)> Pairs(Sample first, Sample second) =>
@@ -47,7 +42,7 @@ internal static class Pairing
             .ToDictionary(instance => instance.Key, instance => instance.Min(outcome => outcome.Loss));
 
     /// <summary>Spearman's test. Equal pairs are left out: an operator that never acts repeats the baseline on any objective.</summary>
-    private static bool MoveTogether(Sample first, Sample second, TieRule ties, double level)
+    private static bool MoveTogether(Sample first, Sample second, TieRule ties)
     {
         (RunOutcome First, RunOutcome Second)[] pairs =
         [
@@ -68,6 +63,6 @@ internal static class Pairing
 
         int freedom = pairs.Length - 2;
         double t = correlation * Math.Sqrt(freedom / Math.Max(1e-12, 1 - correlation * correlation));
-        return StudentT.CDF(0, 1, freedom, -t) < level;
+        return StudentT.CDF(0, 1, freedom, -t) < Level;
     }
 }

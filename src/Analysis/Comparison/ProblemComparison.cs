@@ -9,19 +9,26 @@ internal sealed class ProblemComparison
     private readonly Description[] _reported;
     private readonly Description[] _measured;
     private readonly Dictionary<int, double> _bestByInstance = [];
+    private readonly StudyResults _results;
 
     public ProblemComparison(StudyResults results, int index)
+        : this(results, index, results.LoadCell, withEarly: true) { }
+
+    private ProblemComparison(StudyResults results, int index, Func<int, int, IReadOnlyList<RunRecord>> load, bool withEarly)
     {
+        _results = results;
         Index = index;
         Info = results.Problems[index];
         int count = results.Algorithms.Count;
         var byValue = new Sample[count];
         var byError = new Sample[count];
         HashSet<double> optima = [];
+        var early = new IReadOnlyList<RunRecord>?[count];
         Cells = new CellSummary[count];
         for (int a = 0; a < count; a++)
         {
-            IReadOnlyList<RunRecord> runs = results.LoadCell(index, a);
+            IReadOnlyList<RunRecord> runs = load(index, a);
+            early[a] = withEarly && count > 1 && !results.Algorithms[a].IsImported ? EarlyRuns.Of(Info, runs) : null;
             Cells[a] = CellSummary.Of(results, index, a, runs);
             byValue[a] = Sample.OfValues(results, Cells[a], runs);
             byError[a] = Sample.OfErrors(results, Cells[a], runs);
@@ -39,10 +46,10 @@ internal sealed class ProblemComparison
         UsesError = ChooseErrors(byError);
         Samples = UsesError ? byError : byValue;
         bool hasFloor = UsesError && results.Floor > 0 && !IsOptimumBeaten;
-        Ties = new TieRule(hasFloor ? results.Floor : double.NegativeInfinity);
+        Ties = new TieRule(Math.Max(hasFloor ? results.Floor : double.NegativeInfinity, LossAtStop()));
 
         Sample[] ownRuns = [.. Samples.Where(sample => !sample.Cell.IsImported && sample.HasResults)];
-        IsPaired = !UsesError && Pairing.IsNeeded(Info, ownRuns, Ties);
+        IsPaired = Enumerable.Range(0, count).Any(a => a != results.Reference && ArePaired(a, results.Reference));
         if (IsPaired)
         {
             _bestByInstance = Pairing.BestByInstance(ownRuns);
@@ -54,9 +61,16 @@ internal sealed class ProblemComparison
         MeanRunRanks = ProblemRanks.Of(Samples, Ties, IsPaired);
         Successes = CountSuccesses();
 
-        int baseline = results.Baseline;
-        Contrasts = Contrast.Family(count, baseline, a => ProblemTests.OfResults(Samples[a], Samples[baseline], Ties, IsPaired));
-        SuccessContrasts = Contrast.Family(count, baseline, a => ProblemTests.OfSuccess(Successes[a], Successes[baseline]));
+        Contrasts = Contrast.Family(count, results.Reference, a => Test(results.PairOf(a).Subject, results.PairOf(a).Rival));
+        SuccessContrasts = Contrast.Family(
+            count,
+            results.Reference,
+            a => ProblemTests.OfSuccess(Successes[results.PairOf(a).Subject], Successes[results.PairOf(a).Rival])
+        );
+        if (early[results.Reference] is not null)
+        {
+            EarlyContrasts = new ProblemComparison(results, index, (_, a) => early[a] ?? [], withEarly: false).Contrasts;
+        }
     }
 
     public int Index { get; }
@@ -68,7 +82,7 @@ internal sealed class ProblemComparison
     /// <summary>Whether runs are compared by their errors. Instances have different optima, so values are second choice.</summary>
     public bool UsesError { get; }
 
-    /// <summary>Whether instances differ and errors are unknown, so that a run is compared only with those of its own number.</summary>
+    /// <summary>Whether some test pairs its runs, as instances differ and errors are unknown. Ranks and figures then do so too.</summary>
     public bool IsPaired { get; }
 
     /// <summary>Whether every run with a history knows exactly when it reached each standard target.</summary>
@@ -90,7 +104,11 @@ internal sealed class ProblemComparison
 
     public Proportion?[] Successes { get; }
 
+    /// <summary>For each algorithm, the test of its <see cref="StudyResults.PairOf"/>.</summary>
     public Contrast?[] Contrasts { get; }
+
+    /// <summary>The same tests at a tenth of the budget; null if the runs cannot tell.</summary>
+    public Contrast?[]? EarlyContrasts { get; }
 
     public Contrast?[] SuccessContrasts { get; }
 
@@ -124,6 +142,10 @@ internal sealed class ProblemComparison
 
     public bool HasResults(int algorithm) => Samples[algorithm].HasResults;
 
+    /// <summary>It rests on the runs of these two alone. Null if they allow no test.</summary>
+    public Evidence? Test(int subject, int rival) =>
+        ProblemTests.OfResults(Samples[subject], Samples[rival], Ties, ArePaired(subject, rival), _results.Test);
+
     /// <summary>A value that a run had, on the scale on which runs are alike and less is better. NaN where that is unknown.</summary>
     public double Loss(RunRecord run, double best)
     {
@@ -151,6 +173,16 @@ internal sealed class ProblemComparison
 
     private static Description DescribeFeasible(RunOutcome[] outcomes) =>
         Description.Of(outcomes.Where(outcome => outcome.Standing == Standing.Feasible).Select(outcome => outcome.Loss).ToArray());
+
+    private bool ArePaired(int first, int second) => !UsesError && Pairing.IsNeeded(Info, Samples[first], Samples[second], Ties);
+
+    /// <summary>How far a run overshoots the target at which it stops is luck, so all losses up to this one are equal.</summary>
+    private double LossAtStop()
+    {
+        double target = (UsesError ? Info.StopError : Sign * Info.StopValue) ?? double.NegativeInfinity;
+        IEnumerable<RunOutcome> stopped = Samples.SelectMany(sample => sample.Outcomes).Where(outcome => outcome.ReachedStop);
+        return stopped.Select(outcome => outcome.Loss).Append(target).Max();
+    }
 
     /// <summary>A paper's mean of values gives the mean error where all runs have one optimum.</summary>
     private Sample WithErrorOfTable(Sample errors, Sample values, double optimum) =>

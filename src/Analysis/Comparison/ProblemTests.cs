@@ -1,13 +1,16 @@
 using MathNet.Numerics.Distributions;
 using PsoPlug.Analysis.Statistics;
+using PsoPlug.Studies;
 
 namespace PsoPlug.Analysis.Comparison;
 
 /// <summary>The tests of two algorithms on one problem. Each gives null where the data do not allow it.</summary>
 internal static class ProblemTests
 {
+    private const int FewestPairs = 10;
+
     /// <summary>The strongest test that both samples allow.</summary>
-    public static Evidence? OfResults(Sample own, Sample other, TieRule ties, bool paired)
+    public static Evidence? OfResults(Sample own, Sample other, TieRule ties, bool paired, TestChoice test)
     {
         if (!own.HasResults || !other.HasResults)
         {
@@ -19,22 +22,22 @@ internal static class ProblemTests
             return OfMeans(own, other, ties);
         }
 
-        if (paired && !own.Cell.IsImported && !other.Cell.IsImported)
+        if (paired)
         {
             return OfPairs(own, other, ties);
         }
 
-        return OfRuns(own.Outcomes, other.Outcomes, ties);
+        return OfRuns(own.Outcomes, other.Outcomes, ties, test);
     }
 
-    public static Evidence OfRuns(RunOutcome[] own, RunOutcome[] other, TieRule ties)
+    public static Evidence OfRuns(RunOutcome[] own, RunOutcome[] other, TieRule ties, TestChoice test)
     {
         RunOutcome[] levelled = ties.Level([.. own, .. other]);
-        RankSum test = RankSum.Test(levelled[..own.Length], levelled[own.Length..]);
-        return new Evidence(TestKind.RankSum, test.P, test.A12, Math.Sign(test.A12 - 0.5))
-        {
-            IsAllTied = levelled.All(outcome => outcome.CompareTo(levelled[0]) == 0),
-        };
+        RunOutcome[] first = levelled[..own.Length];
+        RunOutcome[] second = levelled[own.Length..];
+        Chance chance = BrunnerMunzel.Test(first, second);
+        var evidence = new Evidence(TestKind.BrunnerMunzel, chance.P, chance.Value, Math.Sign(chance.Value - 0.5)) { Chance = chance };
+        return test == TestChoice.Wilcoxon ? evidence with { Test = TestKind.RankSum, P = RankSum.Test(first, second).P } : evidence;
     }
 
     public static Evidence? OfSuccess(Proportion? own, Proportion? other)
@@ -56,11 +59,16 @@ internal static class ProblemTests
             return null;
         }
 
-        double shareWon = leads.Average(lead => (1 + Math.Sign(lead)) / 2.0);
-        return new Evidence(TestKind.SignedRank, SignedRank.P(leads), shareWon, SignedRank.Side(leads))
-        {
-            IsAllTied = leads.All(lead => lead == 0),
-        };
+        Description won = Description.Of(leads.Select(lead => (1 + Math.Sign(lead)) / 2.0).ToArray());
+        bool areFew = leads.Length < FewestPairs;
+        double variance = (areFew ? 0.25 : won.Deviation * won.Deviation) / leads.Length;
+        double p = SignedRank.P(leads);
+        int side = SignedRank.Side(leads);
+
+        // The test also weighs the sizes of the leads, and so may lean against the share of pairs won.
+        double pOfShare = side == Math.Sign(won.Mean - 0.5) ? p : 1;
+        var chance = new Chance(won.Mean, variance, areFew ? double.PositiveInfinity : leads.Length - 1, pOfShare, leads.Length);
+        return new Evidence(TestKind.SignedRank, p, won.Mean, side) { Chance = chance };
     }
 
     /// <summary>Only the part of the difference that the table's rounding cannot explain is tested.</summary>
@@ -76,24 +84,32 @@ internal static class ProblemTests
         var first = new Moments(0, own.Deviation, own.Cell.Runs);
         var second = new Moments(difference, other.Deviation, other.Cell.Runs);
 
-        // What A12 would be for normal values. It puts the problem on the scale of the others.
-        double effect = lead == 0 ? 0.5 : Normal.CDF(0, 1, lead / double.Hypot(own.Deviation, other.Deviation));
-        var welch = new Evidence(TestKind.Welch, TTest.Welch(first, second), effect, Math.Sign(lead)) { IsAllTied = lead == 0 };
-        if (first.Count == second.Count)
-        {
-            return welch;
-        }
-
         // Errors have a long upper tail. The smaller sample often misses it, and then has both a low mean and a low deviation,
         // which Welch's test takes for a win. Student's pooled deviation is not misled, so it must agree.
-        double student = TTest.Student(first, second);
-        return welch with
+        bool isBalanced = first.Count == second.Count;
+        double p = isBalanced ? TTest.Welch(first, second) : Math.Max(TTest.Welch(first, second), TTest.Student(first, second));
+        Chance chance = ChanceIfNormal(Math.Sign(lead) * difference, first, second, p);
+        return new Evidence(isBalanced ? TestKind.Welch : TestKind.WelchAndStudent, p, chance.Value, Math.Sign(lead))
         {
-            Test = TestKind.WelchAndStudent,
-            P = Math.Max(welch.P, student),
-            AddableP = student,
-            HasEvenEffect = false,
+            Chance = chance,
+            HasEvenEffect = isBalanced,
         };
+    }
+
+    /// <summary>McGraw and Wong's (1992) chance for normal values, which puts a table of means on the scale of the other problems.</summary>
+    private static Chance ChanceIfNormal(double lead, Moments first, Moments second, double p)
+    {
+        double freedom = first.Count + second.Count - 2.0;
+        double z = lead == 0 ? 0 : lead / (Math.Sqrt(2) * TTest.PooledDeviation(first, second));
+        int runs = Math.Min(first.Count, second.Count);
+        if (double.IsInfinity(z))
+        {
+            return new Chance(z > 0 ? 1 : 0, 0, freedom, p, runs);
+        }
+
+        // The delta method.
+        double varianceOfZ = (((1.0 / first.Count) + (1.0 / second.Count)) / 2) + (z * z / (2 * freedom));
+        return new Chance(Normal.CDF(0, 1, z), Math.Pow(Normal.PDF(0, 1, z), 2) * varianceOfZ, freedom, p, runs);
     }
 
     /// <summary>A mean that leaves out failed or infeasible runs would flatter its algorithm.</summary>

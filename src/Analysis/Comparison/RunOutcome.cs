@@ -20,6 +20,8 @@ internal readonly record struct RunOutcome(Standing Standing, double Loss) : ICo
 
     public bool Succeeded { get; init; }
 
+    public bool ReachedStop { get; init; }
+
     /// <summary>How far rounding may have moved the loss, to either side.</summary>
     public double Margin { get; init; }
 

@@ -69,7 +69,11 @@ internal sealed record Sample(CellSummary Cell, RunOutcome[] Outcomes, double Me
             double value = runs[i].IsFeasible ? runs[i].Best : 0;
             double arithmeticMargin = results.Floor > 0 ? Rounding.OfArithmetic(outcome.Loss, value) : 0;
             double printedMargin = runs[i].IsFeasible ? runs[i].Rounding ?? 0 : 0;
-            outcomes[i] = outcome with { Margin = Math.Max(printedMargin, arithmeticMargin) };
+            outcomes[i] = outcome with
+            {
+                Margin = Math.Max(printedMargin, arithmeticMargin),
+                ReachedStop = results.Problems[Cell.Problem].HasReachedStop(runs[i]),
+            };
         }
 
         return this with { Outcomes = outcomes, MeanMargin = outcomes.Average(outcome => outcome.Margin) };

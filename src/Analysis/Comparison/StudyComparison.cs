@@ -11,15 +11,16 @@ internal sealed class StudyComparison
         AllProblems = [.. Enumerable.Range(0, results.Problems.Count).Select(p => new ProblemComparison(results, p))];
         Problems = [.. AllProblems.Where(problem => problem.Info.AuditOf is null)];
         Blocks = Comparison.Blocks.Of(Problems);
-        Ranking = StudyRanking.Of(Blocks, results.Algorithms.Count, results.Baseline);
+        Ranking = StudyRanking.Of(Blocks, results);
         Audit = BiasAudit.Of(AllProblems, Blocks, results.Algorithms.Count, results.Baseline);
+        Drifts = Drift.Of(results);
     }
 
     public StudyResults Results { get; }
 
     public IReadOnlyList<ProblemComparison> AllProblems { get; }
 
-    /// <summary>The problems that the study asked for, without the audit's shifted twins.</summary>
+    /// <summary>The problems that the study asked for, without those of the audit.</summary>
     public IReadOnlyList<ProblemComparison> Problems { get; }
 
     /// <summary>The same problems, grouped by the random numbers that they share.</summary>
@@ -30,7 +31,12 @@ internal sealed class StudyComparison
     /// <summary>Indexed by algorithm; empty if the study has no audit.</summary>
     public IReadOnlyList<BiasFinding> Audit { get; }
 
+    /// <summary>Where each algorithm goes without information; empty unless the study has the full audit.</summary>
+    public IReadOnlyList<Drift> Drifts { get; }
+
     public int Baseline => Results.Baseline;
+
+    public int Reference => Results.Reference;
 
     public bool IsSingleRun => Results.IsSingleRun;
 
@@ -50,7 +56,7 @@ internal sealed class StudyComparison
         IEnumerable<int> candidates = Ranking
             .Entries.Zip(Ranking.BySuccess)
             .SelectMany(pair => new[] { pair.First.Algorithm, pair.Second.Algorithm });
-        HashSet<int> chosen = [.. candidates.Prepend(Baseline).Distinct().Take(most)];
+        HashSet<int> chosen = [.. candidates.Prepend(Baseline).Prepend(Reference).Distinct().Take(most)];
         return [.. Ranking.Entries.Select(entry => entry.Algorithm).Where(chosen.Contains)];
     }
 }

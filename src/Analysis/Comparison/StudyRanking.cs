@@ -1,18 +1,19 @@
+using PsoPlug.Analysis.Model;
 using PsoPlug.Analysis.Statistics;
 
 namespace PsoPlug.Analysis.Comparison;
 
 /// <summary>An algorithm's record over the problems of a study.</summary>
 /// <param name="Place">From 1; equal mean ranks share a place. Null, like the mean rank, if it could not be ranked.</param>
-/// <param name="Overall">Whether it is better than the baseline on the problems taken together.</param>
-/// <param name="SignedRank">Whether its A12 against the baseline leans to one side across problems.</param>
+/// <param name="Verdict">Like every test here, it is about the algorithm's <see cref="StudyResults.PairOf"/>.</param>
+/// <param name="SignedRank">Whether A12 leans to one side across problems.</param>
 /// <param name="Success">Over all problems that define success.</param>
 internal sealed record RankingEntry(
     int Algorithm,
     int? Place,
     double? MeanRank,
     Tally? Tally,
-    Contrast? Overall,
+    Verdict? Verdict,
     Contrast? SignedRank,
     Proportion? Success,
     Tally? SuccessTally,
@@ -29,8 +30,10 @@ internal sealed record StudyRanking(IReadOnlyList<RankingEntry> Entries, int Pro
     /// <summary>The most successful first, and otherwise by rank.</summary>
     public IEnumerable<RankingEntry> BySuccess => Entries.OrderByDescending(entry => entry.Success?.Rate);
 
-    public static StudyRanking Of(ProblemComparison[][] blocks, int algorithms, int baseline)
+    public static StudyRanking Of(ProblemComparison[][] blocks, StudyResults results)
     {
+        int algorithms = results.Algorithms.Count;
+        int baseline = results.Baseline;
         ProblemComparison[] problems = [.. blocks.SelectMany(block => block)];
         int[] ranked = [.. Enumerable.Range(0, algorithms).Where(a => problems.Any(problem => problem.HasResults(a)))];
         ProblemComparison[][] complete =
@@ -46,9 +49,13 @@ internal sealed record StudyRanking(IReadOnlyList<RankingEntry> Entries, int Pro
             meanRanks[ranked[j]] = ranks.Average(block => (double?)block.Values[j]);
         }
 
-        Contrast?[] overall = Contrast.Family(algorithms, baseline, a => StudyTests.Overall(blocks, a));
-        Contrast?[] signedRanks = Contrast.Family(algorithms, baseline, a => StudyTests.OfEffects(blocks, a));
-        Contrast?[] successContrasts = Contrast.Family(algorithms, baseline, a => StudyTests.OfSuccess(blocks, a, baseline));
+        Verdict?[] verdicts = Verdict.Of(results, blocks);
+        Contrast?[] signedRanks = Contrast.Family(algorithms, results.Reference, a => StudyTests.OfEffects(blocks, a));
+        Contrast?[] successContrasts = Contrast.Family(
+            algorithms,
+            results.Reference,
+            a => StudyTests.OfSuccess(blocks, results.PairOf(a).Subject, results.PairOf(a).Rival)
+        );
         var entries = new List<RankingEntry>();
         foreach (int a in Enumerable.Range(0, algorithms).OrderBy(a => meanRanks[a] ?? double.PositiveInfinity).ThenBy(a => a != baseline))
         {
@@ -58,7 +65,7 @@ internal sealed record StudyRanking(IReadOnlyList<RankingEntry> Entries, int Pro
                     NextPlace(entries, meanRanks[a]),
                     meanRanks[a],
                     Tally.Of(problems.Select(problem => problem.Contrasts[a])),
-                    overall[a],
+                    verdicts[a],
                     signedRanks[a],
                     StudyTests.PoolSuccess(blocks, a),
                     Tally.Of(problems.Select(problem => problem.SuccessContrasts[a])),

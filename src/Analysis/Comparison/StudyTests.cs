@@ -6,46 +6,13 @@ namespace PsoPlug.Analysis.Comparison;
 internal static class StudyTests
 {
     /// <summary>
-    /// Whether the algorithm's A12 against the baseline leans to one side. A12 stands in for a difference of means, which the
+    /// Whether the A12 in the algorithm's row leans to one side across blocks. A12 stands in for a difference of means, which the
     /// problem with the largest values would decide.
     /// </summary>
     public static Evidence? OfEffects(ProblemComparison[][] blocks, int algorithm)
     {
         Evidence[][] evidence = EvidenceByBlock(blocks, algorithm);
         return evidence.All(block => block.All(test => test.HasEvenEffect)) ? OfEffects(evidence) : null;
-    }
-
-    /// <summary>
-    /// Whether the algorithm is better than the baseline on the problems taken together. A block's score is the mean of its
-    /// problems' normal scores, whose variance is at most 1 however they depend on each other.
-    /// </summary>
-    public static Evidence? Overall(ProblemComparison[][] blocks, int algorithm)
-    {
-        Evidence[][] evidence = EvidenceByBlock(blocks, algorithm);
-        if (evidence.Length == 0)
-        {
-            return null;
-        }
-
-        double[] scores =
-        [
-            .. evidence
-                .Select(block => block.Where(test => !test.IsAllTied).ToArray())
-                .Where(block => block.Length > 0)
-                .Select(block => block.Average(test => Stouffer.Score(test.AddableP, test.Side))),
-        ];
-        double lead = evidence.Average(block => block.Average(test => test.Effect)) - 0.5;
-        var overall = new Evidence(TestKind.Stouffer, Stouffer.P(scores), lead, Math.Sign(scores.Sum()));
-
-        // Fifteen clear wins against twelve clear losses add up to a large score, yet show no better algorithm.
-        Mark contrary = overall.Side > 0 ? Mark.Loss : Mark.Win;
-        if (!blocks.Any(block => block.Any(problem => problem.Contrasts[algorithm]?.Mark == contrary)))
-        {
-            return overall;
-        }
-
-        Evidence? effects = OfEffects(evidence);
-        return overall with { P = effects?.Side == overall.Side ? Math.Max(overall.P, effects.P) : 1 };
     }
 
     /// <summary>

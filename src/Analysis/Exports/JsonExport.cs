@@ -24,7 +24,9 @@ internal static class JsonExport
             name = study.Results.Name,
             version = study.Results.ToolVersion,
             baseline = study.Label(study.Baseline),
-            findings = StudyFindings.Headlines(study).Concat(StudyFindings.OnBias(study)),
+            proposed = study.Results.Proposed is int proposed ? study.Label(proposed) : null,
+            findings = StudyFindings.Headlines(study).Concat(AuditSentences.Of(study)),
+            methods = new MethodsParagraph(study).Text,
             notes = StudyFindings.Notes(study),
             warnings = Warnings.Of(study),
             floor = study.Results.Floor,
@@ -70,11 +72,26 @@ internal static class JsonExport
             place = entry.Place,
             mean_rank = entry.MeanRank,
             tally = Shape(entry.Tally),
-            overall = Shape(entry.Overall),
+            verdict = entry.Verdict is null ? null : Shape(study, entry.Verdict),
+            overall = Shape(entry.Verdict?.AsContrast()),
             signed_rank = Shape(entry.SignedRank),
             success = Shape(entry.Success),
             success_tally = Shape(entry.SuccessTally),
             fisher = Shape(entry.SuccessContrast),
+        };
+
+    private static object Shape(StudyComparison study, Verdict verdict) =>
+        new
+        {
+            word = verdict.Word,
+            chance = verdict.Chance.Value,
+            low = verdict.Chance.Low,
+            high = verdict.Chance.High,
+            ratio = verdict.Ratio?.Value,
+            of = study.Label(verdict.Subject),
+            against = study.Label(verdict.Rival),
+            at_a_tenth = verdict.Early?.Word,
+            runs_to_decide = verdict.RunsToDecide,
         };
 
     private static object Shape(StudyComparison study, BiasFinding finding) =>
@@ -84,6 +101,14 @@ internal static class JsonExport
             verdict = finding.Verdict,
             ratio = finding.Ratio,
             relative_ratio = finding.RelativeRatio,
+            gains = finding.Gains.Select(gain => new
+            {
+                twins = gain.Kind,
+                chance_before = gain.Before.Value,
+                chance_after = gain.After.Value,
+                lost = gain.IsLost,
+            }),
+            drift = study.Drifts.FirstOrDefault(drift => drift.Algorithm == finding.Algorithm)?.Direction,
             problems = finding.Effects.Select(effect => new
             {
                 problem = study.Results.Problems[effect.Problem].Label,
@@ -133,7 +158,7 @@ internal static class JsonExport
             mean_evaluations = Defined(cell.MeanEvaluations),
             mutations_helped = cell.MutationsHelped,
             compared_by = problem.UsesError ? "error" : "best",
-            paired = problem.IsPaired,
+            paired = problem.Contrasts[cell.Algorithm] is { } test ? test.Evidence.Test == TestKind.SignedRank : problem.IsPaired,
             rank_sum = Shape(problem.Contrasts[cell.Algorithm]),
             fisher = Shape(problem.SuccessContrasts[cell.Algorithm]),
             failed_evaluations = cell.FailedEvaluations,

@@ -31,7 +31,8 @@ internal sealed class StudyFigures
 
     public IEnumerable<Figure> Ranks() => CriticalDifferenceFigure.Of(_study, _styles);
 
-    public IEnumerable<Figure> Audit() => AuditFigure.Of(Suspects, _styles);
+    public IEnumerable<Figure> Audit() =>
+        AuditFigure.Of(Suspects, _styles).Concat(DriftFigure.Of([.. _study.Drifts.Take(MostAlgorithms)], _styles));
 
     /// <summary>
     /// Reads the problem's runs, and counts them into <see cref="Sheets"/> and <see cref="Overall"/>. Call it once a problem.

@@ -63,6 +63,13 @@ internal static class LatexExport
             output.Write($"\\noindent {Escape(line)}\\par\n");
         }
 
+        var methods = new MethodsParagraph(study);
+        output.Write($"\n\\paragraph*{{Methods}} {Escape(methods.Text)}\\par\n");
+        foreach (string reference in methods.References)
+        {
+            output.Write($"\\noindent{{\\small {Escape(reference)}}}\\par\n");
+        }
+
         foreach (ReportTable table in PaperTables.Of(study))
         {
             LatexTable.Write(table, output);

@@ -39,7 +39,7 @@ internal static class PaperTables
     private static IEnumerable<ReportTable> Results(StudyComparison study, ProblemGroup group)
     {
         string measure = MeasureOf(group);
-        string key = $"The best is bold. {TableEntry.Marks} ({StudyTables.TestNames(study)}, Holm's correction, 5%).";
+        string key = $"The best is bold. {StudyTables.Marks(study)} ({StudyTables.TestNames(study)}, Holm's correction, 5%).";
         if (group.Problems.SelectMany(problem => problem.Cells).Any(cell => cell.Failed + cell.Infeasible > 0))
         {
             key += " † leaves out failed or infeasible runs.";
@@ -53,7 +53,7 @@ internal static class PaperTables
                 .Problems.Where(problem => problem.DefinesSuccess)
                 .Select(problem => new Row(problem, StudyTables.SuccessRates(problem), problem.SuccessContrasts)),
         ];
-        string successKey = $"The best is bold. {TableEntry.Marks} (Fisher's test, Holm's correction, 5%).";
+        string successKey = $"The best is bold. {StudyTables.Marks(study)} (Fisher's test, Holm's correction, 5%).";
         return
         [
             .. Split(study, $"Mean ± standard deviation of the final {measure}. {key}", means, MostWideColumns),

@@ -50,6 +50,24 @@ internal sealed record RunRecord
     /// <summary>Whether it was ended because nothing was being evaluated.</summary>
     public bool? EndedIdle { get; init; }
 
+    /// <summary>Whether the best point met the study's <c>stop</c>, which then ended the run.</summary>
+    public bool? ReachedStop { get; init; }
+
+    /// <summary>Whether the best point lies outside the box. Its distance from the box is then part of the violation.</summary>
+    public bool? OutsideBox { get; init; }
+
+    /// <summary>On a noisy problem, the best point's value without the noise, or the mean of its rechecks.</summary>
+    public double? TrueValue { get; init; }
+
+    /// <summary>Whether the best point is a success with that value.</summary>
+    public bool? TrueSuccess { get; init; }
+
+    /// <summary>The <see cref="ProblemInfo.Rechecks"/> with which those were found.</summary>
+    public int? Rechecks { get; init; }
+
+    /// <summary>Where a run is judged by something other than the best value that it saw: what it saw.</summary>
+    public SeenResult? Seen { get; init; }
+
     public double Seconds { get; init; }
 
     public double[] Position { get; init; } = [];
@@ -92,6 +110,8 @@ internal sealed record RunRecord
     /// <summary>A copy that is small enough to keep for many runs.</summary>
     public RunRecord WithoutHistory() => this with { Trace = [], Milestones = null, Recorded = [], EvaluatedPoints = [], Film = null };
 }
+
+internal sealed record SeenResult(double Best, double? Error, bool? Success);
 
 /// <param name="Best">The best value so far; NaN while no feasible point has been found.</param>
 /// <param name="Diversity">The particles' mean distance to their centre, as a share of the box's diagonal.</param>

@@ -1,5 +1,6 @@
 using PsoPlug.Studies;
 using PsoPlug.Studies.Entries;
+using PsoPlug.Studies.Problems;
 
 namespace PsoPlug.Analysis.Model;
 
@@ -22,6 +23,14 @@ internal sealed record StudyResults(
     /// <summary>Errors below this compare as equal.</summary>
     public double Floor { get; init; } = DefaultFloor;
 
+    /// <summary>The index of the algorithm that the verdict speaks for, if the study names one.</summary>
+    public int? Proposed { get; init; }
+
+    public TestChoice Test { get; init; }
+
+    /// <summary>The algorithm that takes part in every test.</summary>
+    public int Reference => Proposed ?? Baseline;
+
     public FigureChoices Figures { get; init; } = new();
 
     /// <summary>Like <see cref="LoadCell"/>, but a store gives the runs one at a time, so that their histories never pile up.</summary>
@@ -33,6 +42,9 @@ internal sealed record StudyResults(
     /// <summary>By problem and algorithm: the cells that are known from a paper's table alone, and so have no runs.</summary>
     public IReadOnlyDictionary<(int Problem, int Algorithm), PublishedSummary> Summaries { get; init; } =
         new Dictionary<(int, int), PublishedSummary>();
+
+    /// <summary>Who is judged against whom in the test that an algorithm's row shows.</summary>
+    public (int Subject, int Rival) PairOf(int algorithm) => Proposed is int proposed ? (proposed, algorithm) : (algorithm, Baseline);
 
     public List<RunRecord> LoadWithoutHistories(int problem, int algorithm)
     {
@@ -62,7 +74,7 @@ internal sealed record PublishedSummary(double Mean, double Deviation, int Runs,
 /// <param name="Label">The name followed by the swept values; unique in the study.</param>
 /// <param name="Runs">How many runs the study asks for.</param>
 /// <param name="Shift">How far the optimum is moved, as a share of the box's half-width.</param>
-/// <param name="AuditOf">For a problem that the bias audit added, the index of its unshifted twin.</param>
+/// <param name="AuditOf">For a problem that the audit added, the index of the one that it was made from.</param>
 internal sealed record ProblemInfo(
     string Label,
     string Name,
@@ -94,6 +106,42 @@ internal sealed record ProblemInfo(
 
     /// <summary>Whether the study starts every swarm in a range around the centre, which a shift of the optimum leaves behind.</summary>
     public bool StartsAtCentre { get; init; }
+
+    /// <summary>It means something only where there is an <see cref="AuditOf"/>.</summary>
+    public AuditKind AuditKind { get; init; }
+
+    /// <summary>The error at which runs stop, if the study gives one.</summary>
+    public double? StopError { get; init; }
+
+    /// <summary>The value at which runs stop, if the study gives one.</summary>
+    public double? StopValue { get; init; }
+
+    /// <inheritdoc cref="ProblemSpec.Rechecks"/>
+    public int? Rechecks { get; init; }
+
+    /// <summary>Imported runs, and those of earlier releases, have only their results to show it.</summary>
+    public bool HasReachedStop(RunRecord run) =>
+        run.IsFeasible && (run.ReachedStop == true || run.Error <= StopError || Sign * run.Best <= Sign * StopValue);
+
+    /// <summary>The run as it is compared: on a noisy problem, with the true value of its best point in place of the luckiest draw.</summary>
+    public RunRecord Judge(RunRecord run)
+    {
+        if (Rechecks is null || run.Rechecks is null)
+        {
+            return run;
+        }
+
+        double value = run.TrueValue ?? double.NaN;
+        return run with
+        {
+            Seen = new SeenResult(run.Best, run.Error, run.Success),
+            Best = value,
+            Error = run.Error is null ? null : Traces.Error(this, run, value),
+            Success = run.TrueSuccess,
+            EvaluationsToSuccess = run.TrueSuccess == true ? run.EvaluationsToSuccess : null,
+            ReachedStop = null,
+        };
+    }
 }
 
 /// <summary>A named coordinate. Stored positions hold its value in the owner's units, and for choices the index of the word.</summary>
@@ -113,6 +161,12 @@ internal sealed record AlgorithmInfo(string Label, string Name, IReadOnlyList<Sw
     public string? ImportedFrom { get; init; }
 
     public bool IsImported => ImportedFrom is not null;
+
+    /// <summary>Whether it is a swarm that stops at the walls. Stores of earlier releases do not say.</summary>
+    public bool? Clamps { get; init; }
+
+    /// <summary>The bundled preset that it is made from, if that was never checked against its source.</summary>
+    public string? UncheckedPreset { get; init; }
 
     /// <summary>The label as a reader sees it.</summary>
     public string MarkedLabel => IsImported ? Label + " (imported)" : Label;

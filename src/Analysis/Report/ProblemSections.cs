@@ -114,7 +114,7 @@ internal sealed class ProblemSections(StudyComparison study, int[] algorithms, S
                 .. columns.Select(column => column.Value(a) with { Mark = column.Contrasts[a]?.Mark }),
             ];
 
-        return new ReportTable($"{caption} The best is bold. {TableEntry.Marks}.", headings, algorithms.Select(Row));
+        return new ReportTable($"{caption} The best is bold. {StudyTables.Marks(study)}.", headings, algorithms.Select(Row));
     }
 
     private void AddKey(Html html)

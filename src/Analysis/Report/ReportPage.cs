@@ -67,7 +67,7 @@ internal sealed class ReportPage(StudyComparison study, IReadOnlyList<TuningSumm
             new("audit", "Bias audit", Audit()),
             new("overview", "Across problems", problems.Overview(detailed)),
             new("problems", "Each problem", details),
-            new("methods", "Methods and study", StudyAsRun(new Html().Raw(Resource("methods.html")))),
+            new("methods", "Methods and study", StudyAsRun(Methods())),
         ];
     }
 
@@ -77,12 +77,12 @@ internal sealed class ReportPage(StudyComparison study, IReadOnlyList<TuningSumm
         var html = new Html();
         html.Note(
             $"{Count(study.Results.Algorithms.Count, "algorithm")} · {Count(study.Problems.Count, "problem")}"
-                + (twins > 0 ? $" and {Count(twins, "shifted twin")}" : "")
+                + (twins > 0 ? $" and {Whole(twins)} more for the audit" : "")
                 + $" · {Count(study.Cells.Sum(cell => (long)cell.Runs + cell.Failed), "run")} · PsoPlug {study.Results.ToolVersion}"
         );
         html.Box("answer", StudyFindings.Headlines(study));
         html.Box("note", StudyFindings.Notes(study));
-        html.Box(study.Audit.Any(finding => finding.Verdict == BiasVerdict.Biased) ? "flags" : "answer", StudyFindings.OnBias(study));
+        html.Box(study.Audit.Any(finding => finding.Verdict == BiasVerdict.Biased) ? "flags" : "answer", AuditSentences.Of(study));
         return html.Box("warnings", Warnings.Of(study));
     }
 
@@ -135,9 +135,9 @@ internal sealed class ReportPage(StudyComparison study, IReadOnlyList<TuningSumm
         int perAlgorithm = MostAuditRows / shown.Length;
         html.Element(
             "p",
-            "Each problem was run again with its optimum moved at random. An algorithm is biased if that makes its error"
-                + " significantly worse, by over twice the baseline's factor, and either its ratio exceeds 10 or it loses over half"
-                + " of a lead over the baseline."
+            $"The audit tried {AuditSentences.WhatWasTried(study.Results)}. An algorithm is biased if moving the optimum makes its"
+                + " error over 10 times worse, and by over twice the baseline's factor, or if its twins cost it over half of a lead over"
+                + " the baseline."
         );
         html.Table(StudyTables.Audit(study, shown));
         gallery.Show(html, _figures.Audit());
@@ -150,6 +150,19 @@ internal sealed class ReportPage(StudyComparison study, IReadOnlyList<TuningSumm
         }
 
         return html;
+    }
+
+    private Html Methods()
+    {
+        var methods = new MethodsParagraph(study);
+        Html html = new Html().Note("This paragraph describes the study, and may be pasted into a paper.").Element("p", methods.Text);
+        html.Raw("<ul class=\"methods\">");
+        foreach (string reference in methods.References)
+        {
+            html.Element("li", reference);
+        }
+
+        return html.Raw("</ul>").Element("h3", "Reading the tables and figures").Raw(Resource("methods.html"));
     }
 
     private Html StudyAsRun(Html html)

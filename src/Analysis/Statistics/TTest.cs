@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace PsoPlug.Analysis.Statistics;
 
 /// <summary>What a table tells of a sample.</summary>
@@ -15,33 +13,23 @@ internal static class TTest
         double secondError = second.Deviation / Math.Sqrt(second.Count);
         double error = double.Hypot(firstError, secondError);
         double freedom = 1 / (Math.Pow(firstError / error, 4) / (first.Count - 1) + Math.Pow(secondError / error, 4) / (second.Count - 1));
-        return P(first.Mean - second.Mean, error, freedom);
+        return TwoSided.Student(first.Mean - second.Mean, error, freedom);
     }
 
     /// <summary>The p-value if the samples have one variance.</summary>
     public static double Student(Moments first, Moments second)
     {
         double freedom = first.Count + second.Count - 2.0;
-        double deviation = double.Hypot(
+        double error = PooledDeviation(first, second) * Math.Sqrt(1.0 / first.Count + 1.0 / second.Count);
+        return TwoSided.Student(first.Mean - second.Mean, error, freedom);
+    }
+
+    public static double PooledDeviation(Moments first, Moments second)
+    {
+        double freedom = first.Count + second.Count - 2.0;
+        return double.Hypot(
             first.Deviation * Math.Sqrt((first.Count - 1) / freedom),
             second.Deviation * Math.Sqrt((second.Count - 1) / freedom)
         );
-        return P(first.Mean - second.Mean, deviation * Math.Sqrt(1.0 / first.Count + 1.0 / second.Count), freedom);
-    }
-
-    private static double P(double difference, double standardError, double freedom)
-    {
-        if (difference == 0)
-        {
-            return 1;
-        }
-
-        if (standardError == 0)
-        {
-            return 0;
-        }
-
-        double t = difference / standardError;
-        return SpecialFunctions.BetaRegularized(freedom / 2, 0.5, freedom / (freedom + t * t));
     }
 }

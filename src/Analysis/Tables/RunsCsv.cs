@@ -8,6 +8,7 @@ internal sealed class RunsCsv
 {
     private const string ViolationColumn = "violation";
     private const string FailedEvaluationsColumn = "failed_evaluations";
+    private const string TrueValueColumn = "true_value";
 
     private static readonly string[] Columns =
     [
@@ -30,6 +31,7 @@ internal sealed class RunsCsv
     private readonly List<string> _variables = [];
     private readonly bool _withViolation;
     private readonly bool _withFailedEvaluations;
+    private readonly bool _withTrueValue;
 
     public RunsCsv(StudyResults results, SweepColumns sweeps, List<CellSummary> cells)
     {
@@ -44,6 +46,7 @@ internal sealed class RunsCsv
 
         foreach (ProblemInfo problem in results.Problems)
         {
+            _withTrueValue |= problem.Rechecks is not null;
             foreach (VariableInfo variable in problem.Variables)
             {
                 if (!_variables.Contains(variable.Name))
@@ -83,7 +86,8 @@ internal sealed class RunsCsv
             return;
         }
 
-        string success = run.Success switch
+        SeenResult seen = run.Seen ?? new SeenResult(run.Best, run.Error, run.Success);
+        string success = seen.Success switch
         {
             true => "true",
             false => "false",
@@ -96,7 +100,7 @@ internal sealed class RunsCsv
             return;
         }
 
-        csv.Text("ok").Number(run.Best).Number(run.Error).Text(success);
+        csv.Text("ok").Number(seen.Best).Number(seen.Error).Text(success);
         csv.Integer(run.Evaluations).Integer(run.Iterations).Numbers(run.Position);
     }
 
@@ -143,6 +147,11 @@ internal sealed class RunsCsv
             headings.Add(taken ? "variable." + name : name);
         }
 
+        if (_withTrueValue)
+        {
+            headings.Add(headings.Contains(TrueValueColumn) ? "run." + TrueValueColumn : TrueValueColumn);
+        }
+
         return headings;
     }
 
@@ -161,6 +170,11 @@ internal sealed class RunsCsv
         foreach (string name in _variables)
         {
             WriteVariable(csv, problem, run, name);
+        }
+
+        if (_withTrueValue)
+        {
+            csv.Number(run.Seen is null ? null : run.Best);
         }
     }
 }

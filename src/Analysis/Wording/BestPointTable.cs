@@ -25,7 +25,7 @@ internal static class BestPointTable
         }
 
         ProblemInfo problem = results.Problems[withPoints[0].Problem];
-        bool constrained = withPoints.Exists(cell => cell.HasViolation || cell.BestRun!.ConstraintValues.Length > 0);
+        bool constrained = withPoints.Exists(cell => (cell.HasViolation && cell.OutsideBox == 0) || cell.BestRun!.ConstraintValues.Length > 0);
         if (!constrained && problem.Variables.Count == 0 && !results.IsSingleRun)
         {
             return null;
@@ -34,7 +34,7 @@ internal static class BestPointTable
         CellSummary[] shown = [.. withPoints.OrderBy(cell => Order(problem, cell.BestRun!)).Take(most)];
         RunRecord[] runs = [.. shown.Select(cell => cell.BestRun!)];
         return new ReportTable(
-            Caption(problem, runs, constrained),
+            Caption(problem, runs),
             [TableEntry.Name("Best point"), .. shown.Select(cell => new TableEntry(results.Algorithms[cell.Algorithm].MarkedLabel))],
             [.. ResultRows(problem, runs), .. VariableRows(problem, runs), .. constrained ? ConstraintRows(problem, runs) : []]
         );
@@ -42,10 +42,10 @@ internal static class BestPointTable
 
     private static RunOutcome Order(ProblemInfo problem, RunRecord run) => RunOutcome.Of(run, run.Error ?? problem.Sign * run.Best);
 
-    private static string Caption(ProblemInfo problem, RunRecord[] runs, bool constrained)
+    private static string Caption(ProblemInfo problem, RunRecord[] runs)
     {
         string caption = $"The best point found on {Name(problem.Label)}.";
-        if (constrained)
+        if (runs.Any(run => run.ConstraintValues.Length > 0))
         {
             caption += " An inequality g is met if it is at most 0.";
         }
@@ -114,8 +114,15 @@ internal static class BestPointTable
         return broken ? new TableEntry(Number(value) + " (broken)", Bold: true) : new TableEntry(Number(value));
     }
 
-    private static TableEntry Feasibility(RunRecord run) =>
-        run.Violation <= 0 ? new TableEntry("yes") : new TableEntry($"no, by {Number(run.Violation)}", Bold: true);
+    private static TableEntry Feasibility(RunRecord run)
+    {
+        if (run.Violation <= 0)
+        {
+            return new TableEntry("yes");
+        }
+
+        return new TableEntry(run.OutsideBox == true ? "no, outside the box" : $"no, by {Number(run.Violation)}", Bold: true);
+    }
 
     private static TableEntry[] Row(string name, RunRecord[] runs, Func<RunRecord, TableEntry> entry) => [TableEntry.Name(name), .. runs.Select(entry)];
 }

@@ -10,12 +10,16 @@ internal static class CellWarnings
     private const int FewestRunsOnWall = 3;
     private const double LeastShareOnWall = 0.25;
 
+    /// <summary>How many times the error must grow on a wall for the wall to be blamed.</summary>
+    private const double LeastHarmOfWall = 10;
+
     public static IEnumerable<string> Of(StudyResults results, IReadOnlyList<CellSummary> cells)
     {
         List<CellSummary> beating = [];
         List<CellSummary> failing = [];
         List<CellSummary> stuck = [];
         List<CellSummary> idle = [];
+        List<CellSummary> outside = [];
         bool hasUnusedParts = false;
         foreach (CellSummary cell in cells)
         {
@@ -23,6 +27,11 @@ internal static class CellWarnings
             if (cell.Idle > 0)
             {
                 idle.Add(cell);
+            }
+
+            if (cell.OutsideBox > 0)
+            {
+                outside.Add(cell);
             }
 
             if (cell.BelowOptimum > 0)
@@ -35,7 +44,7 @@ internal static class CellWarnings
                 failing.Add(cell);
             }
 
-            if (cell.OnWall >= FewestRunsOnWall && cell.OnWall >= LeastShareOnWall * cell.Runs)
+            if (IsTrapped(results, cell, cells))
             {
                 stuck.Add(cell);
             }
@@ -49,6 +58,11 @@ internal static class CellWarnings
         if (idle.Count > 0)
         {
             yield return Idle(results, idle);
+        }
+
+        if (outside.Count > 0)
+        {
+            yield return OutsideBox(results, outside);
         }
 
         if (beating.Count > 0)
@@ -69,6 +83,30 @@ internal static class CellWarnings
 
     public static string Place(StudyResults results, CellSummary cell) =>
         $"{results.Algorithms[cell.Algorithm].MarkedLabel} on {results.Problems[cell.Problem].Label}";
+
+    /// <summary>Only where another boundary can help: the swarm clamps, and it does far better in its runs that leave the walls.</summary>
+    private static bool IsTrapped(StudyResults results, CellSummary cell, IReadOnlyList<CellSummary> cells)
+    {
+        bool isOftenOnWall = cell.OnWall >= FewestRunsOnWall && cell.OnWall >= LeastShareOnWall * cell.Runs;
+        if (!isOftenOnWall || results.Algorithms[cell.Algorithm].Clamps == false || results.Problems[cell.Problem].AuditOf is not null)
+        {
+            return false;
+        }
+
+        (double onWall, double free) = cell.MedianErrors;
+        if (double.IsNaN(free))
+        {
+            // With every run on a wall, only a rival that is never there can show what that costs.
+            free = cells.Where(other => other.Problem == cell.Problem && other.OnWall == 0).Min(other => other.MedianError) ?? double.NaN;
+        }
+
+        return onWall > LeastHarmOfWall * Math.Max(free, StudyResults.DefaultFloor);
+    }
+
+    private static string OutsideBox(StudyResults results, List<CellSummary> cells) =>
+        "Runs that end outside the box are infeasible, and rank behind those that kept to it:"
+        + $" {List(cells.Select(cell => $"{cell.OutsideBox} of {cell.Runs} by {Place(results, cell)}"))}."
+        + " Widen the bounds if such points are allowed; otherwise write 'boundary: reflect' or 'boundary: unevaluated'.";
 
     /// <summary>An operator that acts on some problem does what it was written for, so only one that acts on none is named.</summary>
     private static string? NeverApplied(StudyResults results, IReadOnlyList<CellSummary> cells)
@@ -101,7 +139,7 @@ internal static class CellWarnings
             .Select(same => $"{Name(results.Problems[same.Key].Label)}, by up to {Number(-same.Min(cell => cell.Error?.Minimum))}");
         return $"The declared optimum was beaten by {Count(cells.Sum(cell => (long)cell.BelowOptimum), "run")}: {List(problems)}."
             + " Errors there are negative, and success rates and early stops that rest on them mean nothing."
-            + " Check the problem's optimum, bounds and constraints; noise in the values has the same effect.";
+            + " Check the problem's optimum, bounds and constraints. If the objective is noisy, add 'recheck'.";
     }
 
     private static string FailedEvaluations(StudyResults results, List<CellSummary> cells) =>
@@ -111,5 +149,5 @@ internal static class CellWarnings
     private static string OnWall(StudyResults results, List<CellSummary> cells) =>
         "Many runs end on a wall of the box although the optimum is inside:"
         + $" {List(cells.Select(cell => $"{cell.OnWall} of {cell.Runs} by {Place(results, cell)}"))}."
-        + " The boundary rule may be trapping the swarm, which would flatter its rivals. If it is a swarm, try 'boundary: reflect'.";
+        + " Their errors are over ten times those of runs that are not on a wall, which flatters the swarm's rivals. Try 'boundary: reflect'.";
 }

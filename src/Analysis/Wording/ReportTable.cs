@@ -22,8 +22,6 @@ internal sealed record ReportTable(string Caption, IReadOnlyList<TableEntry> Hea
 /// <param name="Link">The id of a part of the page.</param>
 internal sealed record TableEntry(string Text, bool IsName = false, bool Bold = false, Mark? Mark = null, string? Link = null)
 {
-    public const string Marks = "+ significantly better than the baseline, − significantly worse, ≈ no difference shown";
-
     public string Symbol =>
         Mark switch
         {

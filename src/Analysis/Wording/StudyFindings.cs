@@ -8,46 +8,17 @@ internal static class StudyFindings
 {
     private const double HiddenLevel = 0.01;
 
-    private const int MostFlags = 8;
-
     public static IReadOnlyList<string> InShort(StudyComparison study) =>
-        [.. Headlines(study), .. OnBias(study), .. Notes(study), .. Warnings.Of(study).Select(warning => "Warning: " + warning)];
+        [.. Headlines(study), .. AuditSentences.Of(study), .. Notes(study), .. Warnings.Of(study).Select(warning => "Warning: " + warning)];
 
     public static IEnumerable<string> Headlines(StudyComparison study) => Headline.Of(study);
 
     /// <summary>Where the study's shape changed how it was judged.</summary>
     public static IEnumerable<string> Notes(StudyComparison study)
     {
-        string?[] notes = study.Results.Algorithms.Count == 1 ? [] : [OnBlocks(study), OnPairs(study), OnFloor(study), OnRounding(study)];
-        return notes.Append(OnImports(study)).OfType<string>();
+        string?[] notes = study.Results.Algorithms.Count == 1 ? [] : [OnBlocks(study), OnPairs(study), OnFloor(study), OnStop(study), OnRounding(study)];
+        return notes.Append(OnNoise(study)).Append(OnImports(study)).OfType<string>();
     }
-
-    public static IEnumerable<string> OnBias(StudyComparison study)
-    {
-        BiasFinding[] biased = [.. study.Audit.Where(finding => finding.Verdict == BiasVerdict.Biased)];
-        foreach (BiasFinding finding in biased.Take(MostFlags))
-        {
-            ShiftEffect worst = finding.Effects.Where(effect => effect.Degraded).MaxBy(effect => effect.Ratio)!;
-            int lost = finding.Effects.Count(effect => effect.LosesAdvantage);
-            yield return $"Bias audit: {Name(study.Label(finding.Algorithm))} is biased."
-                + $" Moving the optimum multiplies its error by {Number(finding.Ratio)}"
-                + $" (on {Name(study.Results.Problems[worst.Problem].Label)}, from {Floored(worst.Unshifted)} to {Number(worst.Shifted)})"
-                + (lost > 0 ? $", and its lead over the baseline fades on {Count(lost, "problem")}." : ".");
-        }
-
-        if (biased.Length > MostFlags)
-        {
-            yield return $"Bias audit: also biased are {List(biased.Skip(MostFlags).Select(finding => study.Label(finding.Algorithm)))}.";
-        }
-
-        int cleared = study.Audit.Count(finding => finding.Verdict == BiasVerdict.NotShown);
-        if (biased.Length == 0 && cleared > 0)
-        {
-            yield return $"Bias audit: no bias was shown in the {Count(cleared, "algorithm")} tested.";
-        }
-    }
-
-    public static string Floored(double error) => error <= BiasAudit.ErrorFloor ? "≤1e-8" : Number(error);
 
     private static string? OnBlocks(StudyComparison study)
     {
@@ -78,10 +49,10 @@ internal static class StudyFindings
 
     private static string? OnFloor(StudyComparison study)
     {
-        static bool HidesDifferences(ProblemComparison problem)
+        bool HidesDifferences(ProblemComparison problem)
         {
             IEnumerable<double> errors = problem.Outcomes.SelectMany(cell => cell).Select(outcome => outcome.Score);
-            return errors.Where(error => error < problem.Ties.Floor).Distinct().Skip(1).Any();
+            return problem.Ties.Floor == study.Results.Floor && errors.Where(error => error < problem.Ties.Floor).Distinct().Skip(1).Any();
         }
 
         int problems = study.Problems.Count(HidesDifferences);
@@ -91,12 +62,40 @@ internal static class StudyFindings
         }
 
         return $"Errors below {Format(study.Results.Floor, "0.###e0")} count as equal, which ties runs on {Count(problems, "problem")}."
-                        + " The study's 'floor' sets this.";
+            + " The study's 'floor' sets this.";
+    }
+
+    private static string? OnStop(StudyComparison study)
+    {
+        bool Stops(ProblemComparison problem) =>
+            problem.Ties.Floor != study.Results.Floor && problem.Samples.Any(sample => sample.Outcomes.Any(outcome => outcome.ReachedStop));
+
+        ProblemComparison[] problems = [.. study.Problems.Where(Stops)];
+        if (problems.Length == 0)
+        {
+            return null;
+        }
+
+        IEnumerable<string> efforts =
+            from entry in study.Ranking.Entries
+            let mean = problems.Average(problem => problem.Cells[entry.Algorithm].MeanEvaluations)
+            where double.IsFinite(mean)
+            orderby mean
+            select $"{study.Label(entry.Algorithm)} {Whole(mean)}";
+        return $"Runs that reached the 'stop' target count as equal, on {Count(problems.Length, "problem")}. Mean evaluations there: {List(efforts)}.";
+    }
+
+    private static string? OnNoise(StudyComparison study)
+    {
+        string[] noisy = [.. study.Problems.Where(problem => problem.Info.Rechecks is not null).Select(problem => problem.Info.Label)];
+        return noisy.Length == 0
+            ? null
+            : $"Under noise, a run is judged by the true or rechecked value of the point that it returns: {List(noisy)}. Curves show the values seen.";
     }
 
     private static string? OnRounding(StudyComparison study)
     {
-        int baseline = study.Results.Baseline;
+        int baseline = study.Reference;
         bool HidesAVerdict(ProblemComparison problem, int algorithm)
         {
             if (study.IsImported(algorithm) || study.IsImported(baseline) || problem.Contrasts[algorithm] is not { P: > HiddenLevel } tied)
@@ -105,7 +104,7 @@ internal static class StudyFindings
             }
 
             RunOutcome[] Exact(int a) => [.. problem.Outcomes[a].Select(outcome => outcome with { Margin = 0 })];
-            return tied.Mark == Mark.Tie && ProblemTests.OfRuns(Exact(algorithm), Exact(baseline), problem.Ties).P < HiddenLevel;
+            return tied.Mark == Mark.Tie && ProblemTests.OfRuns(Exact(algorithm), Exact(baseline), problem.Ties, study.Results.Test).P < HiddenLevel;
         }
 
         IEnumerable<int> algorithms = Enumerable.Range(0, study.Results.Algorithms.Count);

@@ -1,5 +1,6 @@
 using PsoPlug.Analysis.Comparison;
 using PsoPlug.Analysis.Statistics;
+using PsoPlug.Studies.Problems;
 using static PsoPlug.Analysis.Wording.Display;
 
 namespace PsoPlug.Analysis.Wording;
@@ -15,15 +16,18 @@ internal static class StudyTables
         string blocks = ranking.Blocks < ranking.Problems ? $" in {Count(ranking.Blocks, "block")}" : "";
         string successTest = entries.Any(entry => entry.Success is not null) ? "; Fisher's test for success" : "";
         return ReportTable.Of(
-            $"Ranking over {Count(ranking.Problems, "problem")}{blocks}. W / T / L counts the problems won, tied and lost against the"
-                + $" baseline ({TestNames(study)}{successTest}; Holm's correction; 5%). Overall p joins the problems' tests."
-                + $" Marks: {TableEntry.Marks}.",
+            $"Ranking over {Count(ranking.Problems, "problem")}{blocks}. The verdict and tests in each row are of {Pairs(study)}."
+                + " Chance is that of a better run, with its 95% interval, and the ratio is of typical errors. W / T / L counts the"
+                + $" problems won, tied and lost ({TestNames(study)}{successTest}; Holm's correction; 5%). Marks: {Marks(study)}.",
             entries,
             ("Place", entry => Whole(entry.Place)),
             (TableEntry.Name("Algorithm"), entry => AlgorithmName(study, entry.Algorithm) with { Bold = entry.Place == 1 }),
             ("Mean rank", entry => Fixed(entry.MeanRank)),
+            (TableEntry.Name("Verdict"), entry => entry.Verdict is { } verdict ? TableEntry.Name(VerdictSentences.Word(verdict.Word)) : Absent),
+            ("Chance", entry => entry.Verdict?.Chance is { } chance ? $"{Fixed(chance.Value)} ({Fixed(chance.Low)}–{Fixed(chance.High)})" : Absent),
+            ("Ratio", entry => Number(entry.Verdict?.Ratio?.Value)),
             ("W / T / L", entry => entry.Tally?.ToString() ?? Absent),
-            ("Overall p", entry => Tested(entry.Overall)),
+            ("Overall p", entry => Tested(entry.Verdict?.AsContrast())),
             ("Signed-rank p", entry => Tested(entry.SignedRank)),
             ("Success (95% interval)", entry => Rate(entry.Success) with { Mark = entry.SuccessContrast?.Mark }),
             ("Success W / T / L", entry => entry.SuccessTally?.ToString() ?? Absent),
@@ -35,10 +39,10 @@ internal static class StudyTables
     {
         Func<int, TableEntry> mean = Statistic(problem, sample => sample.Mean);
         string better = problem.ReportedSign > 0 ? "smaller" : "larger";
-        string pairs = problem.IsPaired ? " on its own instance. The gap is to the best value found on each instance" : "";
+        string pairs = problem.IsPaired ? ", on the same instance. The gap is to the best value found on each instance" : "";
         return ReportTable.Of(
             $"Final {problem.ReportedMeasure}; {better} is better, and the best is bold."
-                + $" A12 is the chance that a run beats one of the baseline's{pairs}."
+                + $" A12 is the chance of a better run for {Pairs(study)}{pairs}."
                 + $" p is after Holm's correction ({TestNames([problem])}).",
             [.. algorithms.OrderBy(a => problem.MeanRunRanks[a])],
             (TableEntry.Name("Algorithm"), a => AlgorithmName(study, a)),
@@ -65,7 +69,8 @@ internal static class StudyTables
     public static ReportTable Audit(StudyComparison study, IEnumerable<int> algorithms) =>
         ReportTable.Of<BiasFinding>(
             "Bias audit. The ratio is the geometric mean over problems of shifted to unshifted median error, with errors floored at 1e-8."
-                + " The relative ratio allows for what the shift costs the baseline. Not shown is no proof that there is no bias.",
+                + " The relative ratio allows for what the shift costs the baseline. The chances are against the baseline, on the problems"
+                + " and then on their twins. Not shown is no proof that there is no bias.",
             [.. algorithms.Select(a => study.Audit[a])],
             (TableEntry.Name("Algorithm"), finding => AlgorithmName(study, finding.Algorithm)),
             (TableEntry.Name("Bias"), Bias),
@@ -73,7 +78,10 @@ internal static class StudyTables
             ("Relative ratio", finding => Number(finding.RelativeRatio)),
             ("Problems tested", finding => Whole(finding.Effects.Count)),
             ("Significantly worse", finding => Whole(finding.Effects.Count(effect => effect.Degraded))),
-            ("Leads that fade", finding => Whole(finding.Effects.Count(effect => effect.LosesAdvantage)))
+            ("Leads that fade", finding => Whole(finding.Effects.Count(effect => effect.LosesAdvantage))),
+            ("Chance, shifted", finding => ChangeOfChance(finding, AuditKind.Shifted)),
+            ("Chance, rotated", finding => ChangeOfChance(finding, AuditKind.Rotated)),
+            (TableEntry.Name("Drift"), finding => DriftOf(study, finding.Algorithm))
         );
 
     public static ReportTable ShiftEffects(StudyComparison study, IEnumerable<int> algorithms, int mostPerAlgorithm) =>
@@ -88,8 +96,8 @@ internal static class StudyTables
                 .ToArray(),
             (TableEntry.Name("Algorithm"), row => AlgorithmName(study, row.Algorithm)),
             (TableEntry.Name("Problem"), row => TableEntry.Name(study.Results.Problems[row.Effect.Problem].Label)),
-            ("Unshifted", row => StudyFindings.Floored(row.Effect.Unshifted)),
-            ("Shifted", row => StudyFindings.Floored(row.Effect.Shifted)),
+            ("Unshifted", row => AuditSentences.Floored(row.Effect.Unshifted)),
+            ("Shifted", row => AuditSentences.Floored(row.Effect.Shifted)),
             ("Ratio", row => new TableEntry(Number(row.Effect.Ratio), Bold: row.Effect.Degraded)),
             ("p", row => P(row.Effect.AdjustedP)),
             ("Lead fades", row => row.Effect.LosesAdvantage ? "yes" : Absent)
@@ -137,9 +145,16 @@ internal static class StudyTables
 
     public static TableEntry AlgorithmName(StudyComparison study, int algorithm)
     {
-        bool isBaseline = algorithm == study.Baseline && study.Results.Algorithms.Count > 1;
-        return TableEntry.Name(study.MarkedLabel(algorithm) + (isBaseline ? " (baseline)" : ""));
+        bool isReference = algorithm == study.Reference && study.Results.Algorithms.Count > 1;
+        string role = study.Results.Proposed is null ? " (baseline)" : " (proposed)";
+        return TableEntry.Name(study.MarkedLabel(algorithm) + (isReference ? role : ""));
     }
+
+    /// <summary>What the marks mean, for a caption.</summary>
+    public static string Marks(StudyComparison study) =>
+        study.Results.Proposed is int proposed
+            ? $"+ {Name(study.Label(proposed))} is significantly better than this rival, − significantly worse, ≈ no difference shown"
+            : "+ significantly better than the baseline, − significantly worse, ≈ no difference shown";
 
     /// <summary>The problem's label, and what its numbers are if they are not errors.</summary>
     public static TableEntry RowName(ProblemComparison problem)
@@ -155,13 +170,26 @@ internal static class StudyTables
     /// <summary>The tests behind the marks on the problems, for a caption.</summary>
     public static string TestNames(StudyComparison study) => TestNames(study.Problems);
 
+    private static string Pairs(StudyComparison study) =>
+        study.Results.Proposed is int proposed ? $"{Name(study.Label(proposed))} against that rival" : "that algorithm against the baseline";
+
+    private static TableEntry ChangeOfChance(BiasFinding finding, AuditKind kind) =>
+        finding.Gains.FirstOrDefault(gain => gain.Kind == kind) is { } gain
+            ? new TableEntry($"{Fixed(gain.Before.Value)} to {Fixed(gain.After.Value)}", Bold: gain.IsLost)
+            : Absent;
+
+    private static TableEntry DriftOf(StudyComparison study, int algorithm) =>
+        study.Drifts.FirstOrDefault(drift => drift.Algorithm == algorithm) is { } drift
+            ? TableEntry.Name(AuditSentences.Direction(drift.Direction))
+            : Absent;
+
     private static string TestNames(IEnumerable<ProblemComparison> problems)
     {
         IEnumerable<TestKind> used = problems
             .SelectMany(problem => problem.Contrasts)
             .OfType<Contrast>()
             .Select(contrast => contrast.Evidence.Test);
-        return string.Join(", ", used.Distinct().DefaultIfEmpty(TestKind.RankSum).Order().Select(TestName));
+        return string.Join(", ", used.Distinct().DefaultIfEmpty(TestKind.BrunnerMunzel).Order().Select(TestName));
     }
 
     private static string TestName(TestKind test) =>
@@ -170,7 +198,8 @@ internal static class StudyTables
             TestKind.SignedRank => "signed-rank test of paired runs",
             TestKind.Welch => "Welch's test for imported means",
             TestKind.WelchAndStudent => "the weaker of Welch's and Student's tests for imported means",
-            _ => "rank-sum test",
+            TestKind.RankSum => "rank-sum test",
+            _ => "Brunner and Munzel's test",
         };
 
     /// <summary>A paper's table has no runs to count.</summary>

@@ -1,6 +1,7 @@
 using PsoPlug.Analysis.Comparison;
 using PsoPlug.Analysis.Model;
 using PsoPlug.Analysis.Statistics;
+using PsoPlug.Studies.Problems;
 using static PsoPlug.Analysis.Wording.Display;
 
 namespace PsoPlug.Analysis.Wording;
@@ -9,9 +10,6 @@ namespace PsoPlug.Analysis.Wording;
 internal static class Warnings
 {
     private const int FewRuns = 10;
-
-    /// <summary>With five blocks or fewer, the signed-rank test cannot reach 5%.</summary>
-    private const int FewBlocks = 6;
 
     private const double EvaluationsTolerance = 0.02;
 
@@ -24,7 +22,6 @@ internal static class Warnings
         Unranked,
         UnequalEvaluations,
         TooFewRuns,
-        TooFewBlocks,
         RanksAgainstSuccess,
         TinyErrors,
         Unaudited,
@@ -60,9 +57,11 @@ internal static class Warnings
 
     private static string? Infeasible(StudyComparison study)
     {
-        (long runs, string places) = Where(study, cell => cell.Infeasible);
-        string effect = study.IsSingleRun ? "" : " They rank behind feasible runs; means and quartiles leave them out.";
-        return runs == 0 ? null : $"{Count(runs, "run")} found no feasible point with a value: {places}.{effect}";
+        (long runs, string places) = Where(study, cell => cell.Infeasible - cell.OutsideBox);
+        string effect = study.IsSingleRun ? "" : " They rank behind the others; means and quartiles leave them out.";
+        bool isConstrained = study.Cells.Any(cell => cell.HasViolation && cell.Infeasible > cell.OutsideBox);
+        string cause = isConstrained ? "found no feasible point with a value" : "got no number from the objective, only NaN";
+        return runs == 0 ? null : $"{Count(runs, "run")} {cause}: {places}.{effect}";
     }
 
     private static string? Infinite(StudyComparison study)
@@ -80,8 +79,8 @@ internal static class Warnings
             return "The study has one algorithm, so no comparison can be made.";
         }
 
-        string[] lacking = [.. study.Problems.Where(problem => !problem.HasResults(study.Baseline)).Select(problem => problem.Info.Label)];
-        return lacking.Length == 0 ? null : $"No comparison can be made where the baseline has no runs: {List(lacking)}.";
+        string[] lacking = [.. study.Problems.Where(problem => !problem.HasResults(study.Reference)).Select(problem => problem.Info.Label)];
+        return lacking.Length == 0 ? null : $"No comparison can be made where {Name(study.Label(study.Reference))} has no runs: {List(lacking)}.";
     }
 
     /// <summary>Results on both sides, and yet no test.</summary>
@@ -90,10 +89,10 @@ internal static class Warnings
         string[] places =
         [
             .. from problem in study.Problems
-            where problem.HasResults(study.Baseline)
+            where problem.HasResults(study.Reference)
             from cell in problem.Cells
-            where cell.Algorithm != study.Baseline && cell.Runs > 0 && problem.Contrasts[cell.Algorithm] is null
-            where cell.IsImported || study.IsImported(study.Baseline)
+            where cell.Algorithm != study.Reference && cell.Runs > 0 && problem.Contrasts[cell.Algorithm] is null
+            where cell.IsImported || study.IsImported(study.Reference)
             select CellWarnings.Place(study.Results, cell),
         ];
         if (places.Length == 0)
@@ -122,8 +121,8 @@ internal static class Warnings
         [
             .. from a in Enumerable.Range(0, study.Results.Algorithms.Count)
             let ratio = study
-                .Problems.Where(problem => problem.Cells[a].Idle == 0 && problem.Cells[study.Baseline].Idle == 0)
-                .Select(problem => problem.Cells[a].MeanAllowedEvaluations / problem.Cells[study.Baseline].MeanAllowedEvaluations)
+                .Problems.Where(problem => problem.Cells[a].Idle == 0 && problem.Cells[study.Reference].Idle == 0)
+                .Select(problem => problem.Cells[a].MeanAllowedEvaluations / problem.Cells[study.Reference].MeanAllowedEvaluations)
                 .Where(double.IsFinite)
                 .DefaultIfEmpty(1)
                 .MaxBy(ratio => Math.Abs(ratio - 1))
@@ -135,8 +134,9 @@ internal static class Warnings
             return null;
         }
 
-        return $"Unequal evaluations, as a multiple of the baseline's on the most uneven problem: {List(unequal)}."
-            + " A budget in evaluations makes the comparison fair.";
+        bool countsEvaluations = study.Problems.All(problem => problem.Info.Evaluations is not null);
+        return $"Unequal evaluations, as a multiple of those of {Name(study.Label(study.Reference))} on the most uneven problem: {List(unequal)}."
+            + (countsEvaluations ? " Some runs ended before their budget, and not at a target." : " A budget in evaluations makes the comparison fair.");
     }
 
     private static string? TooFewRuns(StudyComparison study)
@@ -174,18 +174,6 @@ internal static class Warnings
         return "Only large differences can be significant.";
     }
 
-    private static string? TooFewBlocks(StudyComparison study)
-    {
-        StudyRanking ranking = study.Ranking;
-        if (study.Results.Algorithms.Count == 1 || ranking.Problems < 2 || ranking.Blocks >= FewBlocks)
-        {
-            return null;
-        }
-
-        return $"With only {Count(ranking.Blocks, "independent problem")}, the study says little about other problems,"
-            + " and the signed-rank test across problems cannot be significant.";
-    }
-
     private static string? RanksAgainstSuccess(StudyComparison study)
     {
         RankingEntry first = study.Ranking.Entries[0];
@@ -220,7 +208,7 @@ internal static class Warnings
         [
             .. from problem in study.Problems
             where problem.UsesError && !problem.IsOptimumBeaten && problem.Ties.Floor < StudyResults.DefaultFloor
-            where IsSolved(problem, study.Baseline)
+            where IsSolved(problem, study.Reference)
             where problem.Contrasts.Where((_, a) => IsSolved(problem, a)).Any(test => test?.Mark is Mark.Win or Mark.Loss)
             select problem.Info.Label,
         ];
@@ -234,11 +222,11 @@ internal static class Warnings
 
     private static string? Unaudited(StudyComparison study)
     {
-        int twins = study.AllProblems.Count - study.Problems.Count;
+        int twins = study.AllProblems.Count(problem => problem.Info is { AuditOf: not null, AuditKind: AuditKind.Shifted });
         string[] incomplete =
         [
             .. study
-                .Audit.Where(finding => !study.IsImported(finding.Algorithm))
+                .Audit.Where(finding => twins > 0 && !study.IsImported(finding.Algorithm))
                 .Where(finding => finding.Verdict == BiasVerdict.Untestable || finding.Effects.Count < twins)
                 .Select(finding => study.Label(finding.Algorithm)),
         ];

@@ -33,7 +33,7 @@ public sealed class RunResult
     /// <summary>The point that gave <see cref="Best"/>.</summary>
     public IReadOnlyList<double> Position { get; internal init; } = [];
 
-    /// <summary>By how much that point breaks the constraints and equalities, in sum; zero if it is feasible.</summary>
+    /// <summary>By how much that point breaks the constraints, the equalities and the bounds, in sum; zero if it is feasible.</summary>
     public double Violation { get; internal init; }
 
     /// <summary>The values at that point of the function's own constraints, then the problem's constraints, then its equalities.</summary>
@@ -62,6 +62,11 @@ public sealed class RunResult
 
     /// <summary>Settings of the problem that are allowed but probably not meant.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    internal bool IsOutsideBox { get; init; }
+
+    /// <summary>The best point's value without the noise that the engine added.</summary>
+    internal double TrueValue { get; init; }
 
     /// <summary>The places in <see cref="Algorithm.Mutations"/> of those that changed no point.</summary>
     internal int[] UnappliedMutations { get; init; } = [];

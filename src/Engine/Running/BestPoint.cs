@@ -18,6 +18,9 @@ internal sealed class BestPoint(Landscape landscape, Swarm swarm, RunOptions opt
 
     public double Violation { get; private set; }
 
+    /// <summary>The value before the engine added any noise. The fastest path, which has none, leaves it null.</summary>
+    public double? TrueValue { get; set; }
+
     public double[] Position { get; } = new double[swarm.Dimension];
 
     public double[] ConstraintValues { get; } = new double[landscape.Objective.ConstraintValues.Length];
@@ -53,6 +56,18 @@ internal sealed class BestPoint(Landscape landscape, Swarm swarm, RunOptions opt
     }
 
     public bool Meets(Target target) => Fitness.IsFeasible && landscape.Meets(target, Value, Position);
+
+    /// <summary>By how much it lies outside the box, summed over the coordinates. Only a boundary that does not confine allows that.</summary>
+    public double DistanceOutside()
+    {
+        double sum = 0;
+        for (int d = 0; d < Position.Length; d++)
+        {
+            sum += Math.Max(0, Math.Max(landscape.Lower[d] - Position[d], Position[d] - landscape.Upper[d]));
+        }
+
+        return sum;
+    }
 
     private void JudgeSuccess(Target success)
     {

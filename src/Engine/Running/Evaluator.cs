@@ -172,6 +172,7 @@ internal sealed class Evaluator
 
         if (isBest)
         {
+            Best.TrueValue = outcome.Value;
             KeepAsBest(x, fitness, outcome.Violation, constraintValues);
         }
 

@@ -93,15 +93,19 @@ internal sealed class SwarmRun
         BestPoint best = Evaluator.Best;
         bool hasPoint = Swarm.Evaluations > 0;
         bool canJudge = _options.Success is { } success && Landscape.CanJudge(success);
+        double outside = hasPoint ? best.DistanceOutside() : 0;
+        long? evaluationsToSuccess = outside > 0 ? null : best.EvaluationsToSuccess;
         return new RunResult
         {
             Best = best.Value,
             Position = hasPoint ? (double[])best.Position.Clone() : [],
-            Violation = best.Violation,
+            Violation = best.Violation + outside,
+            IsOutsideBox = outside > 0,
+            TrueValue = best.TrueValue ?? best.Value,
             Constraints = hasPoint ? (double[])best.ConstraintValues.Clone() : [],
-            Error = best.Violation > 0 ? null : Landscape.ErrorOf(best.Value),
-            Success = canJudge ? best.EvaluationsToSuccess is not null : null,
-            EvaluationsToSuccess = best.EvaluationsToSuccess,
+            Error = best.Violation + outside > 0 ? null : Landscape.ErrorOf(best.Value),
+            Success = canJudge ? evaluationsToSuccess is not null : null,
+            EvaluationsToSuccess = evaluationsToSuccess,
             Evaluations = Swarm.Evaluations,
             Iterations = Swarm.Iteration,
             Mutations = Tally.Counts,

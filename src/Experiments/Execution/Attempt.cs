@@ -104,12 +104,14 @@ internal sealed class Attempt(Study study, RunId id, ObjectiveSession? session =
         var run = new SwarmRun(landscape, study.Algorithms[id.Algorithm].Create(_problem.Dimension), options);
         _run = run;
         RunResult result = run.Execute(cancellation);
+        RunRecord record = recorder.Finish(run.Swarm, result);
         if (!cancellation.IsCancellationRequested)
         {
             objective?.RequireAnAnswer();
+            record = TrueValue.AddTo(record, result, _problem, landscape);
         }
 
-        return recorder.Finish(run.Swarm, result) with { Seconds = Seconds, FailedEvaluations = objective?.Failures.Count ?? 0 };
+        return record with { Seconds = Seconds, FailedEvaluations = objective?.Failures.Count ?? 0 };
     }
 
     private RunObjective? CreateObjective(CancellationToken cancellation)

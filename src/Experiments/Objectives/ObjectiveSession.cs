@@ -21,6 +21,8 @@ internal sealed class ObjectiveSession(RecordsFolder? records, Action<string> wa
 
     public RecordsFolder? Records => records;
 
+    public NoiseWatch Noise { get; } = new(warn);
+
     /// <summary>Null unless the problem asks for one. A constraint that is an expression is quicker than its cache.</summary>
     public AnswerCache? CacheOf(ProblemSpec problem, int function, int run)
     {

@@ -72,6 +72,7 @@ internal sealed class RunObjective : IDisposable
         bool hadAnswer = _failures.HasAnswer;
         bool failed = _failures.CountNext(point);
         _table?.Add(point, failed ? EvaluationStatus.Failed : StatusOf(point));
+        _session.Noise.Note(_problem, _run, point);
         if (_failures.HasAnswer && !hadAnswer)
         {
             _session.NoteAnswer(_problem);

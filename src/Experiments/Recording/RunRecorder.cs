@@ -67,6 +67,8 @@ internal sealed class RunRecorder
             MutationsHelped = result.Mutations.Helped,
             UnusedParts = UnusedParts.Of(_algorithm, result),
             EndedIdle = result.StopReason == StopReason.Idle ? true : null,
+            ReachedStop = result.StopReason == StopReason.Target ? true : null,
+            OutsideBox = result.IsOutsideBox ? true : null,
             Position = [.. result.Position],
             Trace = _trace.Finish(swarm, result),
             Milestones = _milestones.Finish(result.Evaluations),

@@ -122,6 +122,11 @@ internal static class Merger
             return run.Film is not null;
         }
 
+        if (run.Rechecks != known.Rechecks)
+        {
+            return run.Rechecks is not null;
+        }
+
         return run.Milestones is not null && known.Milestones is null;
     }
 

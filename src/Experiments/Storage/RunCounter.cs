@@ -14,17 +14,18 @@ internal sealed record RunCounts(long Done, long Failed, long Missing, List<RunI
     public long Total => Done + Failed + Missing;
 }
 
-/// <summary>Counts a study's runs, with a byte for each. A run 1 that lacks the film that its problem asks for is missing.</summary>
+/// <summary>Counts a study's runs, with a byte for each. A run that lacks the film or true value that its problem asks for is missing.</summary>
 internal sealed class RunCounter(List<StoredProblem> problems, List<long> problemIds, List<long> algorithmIds)
 {
     // The + keeps SQLite from looking up every pair of problem and algorithm in the index.
     private const string StoredRuns = """
-        SELECT problem, algorithm, run, failure IS NULL, film IS NULL FROM runs
+        SELECT problem, algorithm, run, failure IS NULL, film IS NULL, rechecks FROM runs
         WHERE problem IN (SELECT settings FROM problems) AND +algorithm IN (SELECT settings FROM algorithms)
         """;
 
     private readonly Dictionary<long, int> _mostRuns = [];
     private readonly HashSet<long> _animated = [];
+    private readonly Dictionary<long, long> _rechecks = [];
     private readonly Dictionary<long, State[]> _cells = [];
 
     [Flags]
@@ -45,11 +46,22 @@ internal sealed class RunCounter(List<StoredProblem> problems, List<long> proble
             {
                 _animated.Add(problemIds[p]);
             }
+
+            if (problems[p].Info.Rechecks is int rechecks)
+            {
+                _rechecks[problemIds[p]] = rechecks;
+            }
         }
 
         foreach (object?[] row in database.Query(StoredRuns))
         {
-            Note((long)row[0]!, (long)row[1]!, (long)row[2]!, isFinished: row[3] is 1L, lacksFilm: row[4] is 1L);
+            long problem = (long)row[0]!;
+            bool isFinished = row[3] is 1L;
+            bool lacksTrueValue = isFinished && _rechecks.TryGetValue(problem, out long wanted) && (long?)row[5] != wanted;
+            if (!lacksTrueValue)
+            {
+                Note(problem, (long)row[1]!, (long)row[2]!, isFinished, lacksFilm: row[4] is 1L);
+            }
         }
 
         return Tally();

@@ -55,6 +55,8 @@ internal sealed class Store : IDisposable
             {
                 StreamCell = StreamCell,
                 Floor = Manifest.Floor,
+                Proposed = Manifest.Proposed,
+                Test = Manifest.Test,
                 Figures = Manifest.Figures,
                 Summaries = Manifest.Summaries.ToDictionary(each => (each.Problem, each.Algorithm), each => each.Summary),
             };
@@ -110,7 +112,7 @@ internal sealed class Store : IDisposable
         StoredProblem problem = Manifest.Problems[place];
         foreach (RunRecord run in _runs.Select(_problemIds[place], algorithmId, 1, problem.Info.Runs))
         {
-            yield return run.Film is null || problem.IsAnimated ? run : run with { Film = null };
+            yield return problem.Info.Judge(run.Film is null || problem.IsAnimated ? run : run with { Film = null });
         }
     }
 }

@@ -23,12 +23,12 @@ internal enum RaceStanding
 
 /// <summary>How a run ended, in an order in which smaller is better.</summary>
 /// <param name="Loss">The error or the value, negated if it is maximised; for an infeasible run, its violation.</param>
-/// <param name="EvaluationsToFloor">Decides between runs that got below the floor, or easy problems would tell nothing.</param>
+/// <param name="EvaluationsToFloor">Decides between runs that got below the floor or reached the stop, or easy problems would tell nothing.</param>
 internal readonly record struct RaceResult(RaceStanding Standing, double Loss, long EvaluationsToFloor = 0) : IComparable<RaceResult>
 {
     public static RaceResult Failed { get; } = new(RaceStanding.Failed, 0);
 
-    public static RaceResult Of(RunRecord run, bool maximize, double floor)
+    public static RaceResult Of(RunRecord run, ProblemInfo problem, double floor)
     {
         if (run.Failure is not null || double.IsNaN(run.Violation))
         {
@@ -45,7 +45,12 @@ internal readonly record struct RaceResult(RaceStanding Standing, double Loss, l
             return Failed;
         }
 
-        int sign = maximize ? -1 : 1;
+        if (problem.HasReachedStop(run) && !(problem.StopError < floor))
+        {
+            return new RaceResult(RaceStanding.Feasible, double.NegativeInfinity, run.Evaluations);
+        }
+
+        int sign = problem.Sign;
         if (run.Error is double error && Math.Abs(error) < floor)
         {
             var end = new Milestone(run.Evaluations, run.Best);

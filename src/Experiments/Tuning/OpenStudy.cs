@@ -27,7 +27,8 @@ internal sealed class OpenStudy
         Entries = [.. Sweeps.Entries(ValueReader.Items(Root[StudyKeys.Algorithms.Name]))];
         List<(int Place, OpenValues Space)> spaces = FindSpaces();
         spaces.ForEach(found => CheckEndsAndChoices(found.Space));
-        string[] aboutAlgorithms = [StudyKeys.Algorithms.Name, StudyKeys.Baseline.Name, StudyKeys.Figures.Name, StudyKeys.Audit.Name];
+        string[] aboutAlgorithms =
+            [StudyKeys.Algorithms.Name, StudyKeys.Baseline.Name, StudyKeys.Proposed.Name, StudyKeys.Figures.Name, StudyKeys.Audit.Name];
         WithoutAlgorithms = _reader.Read(File, Root.Without(aboutAlgorithms));
         Diagnostics.ThrowIfAny();
 

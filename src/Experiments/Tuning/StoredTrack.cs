@@ -105,7 +105,7 @@ internal sealed class StoredTrack(
         RunRecord run = store.Find(id)!;
         _someRunFinished |= run.Failure is null;
         _firstFailure ??= run.Failure;
-        bool maximize = study.Problems[id.Problem].Values.Get(ProblemKeys.Goal) == Goal.Maximize;
-        return RaceResult.Of(run, maximize, study.Values.Get(StudyKeys.Floor));
+        ProblemInfo problem = store.Manifest.Problems[id.Problem].Info;
+        return RaceResult.Of(problem.Judge(run), problem, study.Values.Get(StudyKeys.Floor));
     }
 }

@@ -17,17 +17,29 @@ internal sealed class TunedStudy(OpenStudy open, IReadOnlyList<MapNode> filled)
 
     public Study Load() => Load(Root);
 
-    /// <summary>Each winner beside its untuned settings, on seeds and instances that the race never saw.</summary>
+    /// <summary>The winners, each beside its untuned settings, on seeds and instances that the race never saw.</summary>
     public Study LoadConfirmation()
     {
         MapNode root = WithAlgorithms((algorithm, tuned) => [OpenStudy.Named(algorithm.Untuned, UntunedName(algorithm)), tuned]);
-        if (root[StudyKeys.Baseline.Name] is null)
+        if (root[StudyKeys.Baseline.Name] is null && DefaultBaseline(root) is { } baseline)
         {
-            root = root.With(StudyKeys.Baseline.Name, YamlWriter.Text(UntunedName(open.Algorithms[0])));
+            root = root.With(StudyKeys.Baseline.Name, YamlWriter.Text(baseline));
         }
 
         Study study = Load(root);
         return study with { Problems = study.Problems.ConvertAll(RaceProblems.ForConfirmation) };
+    }
+
+    /// <summary>Tuned meets tuned, as in the study that the user wrote. Null if its first algorithm has no open values.</summary>
+    private string? DefaultBaseline(MapNode root)
+    {
+        OpenAlgorithm first = open.Algorithms[0];
+        if (open.Entries.Count == 1)
+        {
+            return UntunedName(first);
+        }
+
+        return first.Place == 0 && root[StudyKeys.Proposed.Name] is null ? first.Name : null;
     }
 
     private MapNode WithAlgorithms(Func<OpenAlgorithm, MapNode, Node[]> entriesFor)

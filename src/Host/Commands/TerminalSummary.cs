@@ -1,6 +1,7 @@
 using PsoPlug.Analysis.Comparison;
 using PsoPlug.Analysis.Model;
 using PsoPlug.Analysis.Wording;
+using PsoPlug.Studies.Problems;
 
 namespace PsoPlug.Host.Commands;
 
@@ -15,7 +16,7 @@ internal static class TerminalSummary
         List<string[]> rows =
         [
             ["problem", "algorithm", "runs", "mean", "deviation", "median", "median error", "success"],
-            .. cells.Take(MostRows).Select(cell => Row(results, cell)),
+            .. cells.Take(MostRows).Where(cell => results.Problems[cell.Problem].AuditKind != AuditKind.Blind).Select(cell => Row(results, cell)),
         ];
         TextTable.Write(Console.Out, rows, textColumns: 2);
         if (cells.Count > MostRows)
@@ -38,12 +39,15 @@ internal static class TerminalSummary
         double? mean = cell.Feasible > 0 ? cell.Mean : null;
         double? deviation = cell.Feasible > 1 ? cell.Deviation : null;
         string meanText = Known(mean);
+        double? median = cell.Feasible > 0 ? cell.Median : null;
 
-        // Where the optimum differs from run to run, or only a paper's table is known, there may be errors but no values.
-        if (mean is double.NaN && cell.Error is { } errors)
+        // A suite's values are mostly its instances' offsets, and an import may have no values at all.
+        bool hasOffsets = results.Problems[cell.Problem].FunctionId is not null || cell.HasSeveralOptima;
+        if ((hasOffsets || mean is double.NaN) && cell.Error is { } errors)
         {
             meanText = $"error {Known(errors.Mean)}";
-            deviation = errors.Deviation;
+            deviation = cell.Feasible > 1 ? errors.Deviation : null;
+            median = null;
         }
 
         string Known(double? value) => Numbers.Short(cell.IsImported && value is double.NaN ? null : value);
@@ -55,7 +59,7 @@ internal static class TerminalSummary
             $"{cell.Runs}{failed}{infeasible}",
             meanText,
             Known(deviation),
-            Known(cell.Feasible > 0 ? cell.Median : null),
+            Known(median),
             Known(cell.MedianError),
             cell.SuccessRate is { } rate ? $"{100 * rate:0.#}%" : "-",
         ];
@@ -69,10 +73,16 @@ internal static class TerminalSummary
             return;
         }
 
-        Console.WriteLine($"\nbest: {Numbers.Exact(run.Best)}\nposition: {Numbers.Join(run.Position)}");
+        Console.WriteLine($"\nbest: {Numbers.Exact(run.Seen?.Best ?? run.Best)}\nposition: {Numbers.Join(run.Position)}");
+        if (run.Seen is not null)
+        {
+            Console.WriteLine($"true value: {Numbers.Exact(run.Best)}");
+        }
+
         if (run.Violation > 0)
         {
-            Console.WriteLine($"infeasible: it breaks the constraints by {Numbers.Exact(run.Violation)}");
+            string broken = run.OutsideBox == true ? "bounds" : "constraints";
+            Console.WriteLine($"infeasible: it breaks the {broken} by {Numbers.Exact(run.Violation)}");
         }
     }
 
@@ -90,7 +100,7 @@ internal static class TerminalSummary
         int shown = 0;
         foreach (IGrouping<int, CellSummary> problem in cells.GroupBy(cell => cell.Problem))
         {
-            if (shown < MostBestPoints && BestPointTable.Of(results, problem, most: 1) is { } table)
+            if (shown < MostBestPoints && results.Problems[problem.Key].AuditOf is null && BestPointTable.Of(results, problem, most: 1) is { } table)
             {
                 shown++;
                 Console.WriteLine($"\nThe best point of {Names.Printable(results.Problems[problem.Key].Label)}:");

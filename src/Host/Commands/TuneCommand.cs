@@ -59,6 +59,10 @@ internal static class TuneCommand
         // Any fault in the rest of the study must show before the race, and not hours later.
         Study untuned = new TunedStudy(open, open.Algorithms.ConvertAll(algorithm => algorithm.Untuned)).LoadConfirmation();
         Options.PrintWarnings(untuned.Warnings);
+        if (open.Entries.Count > open.Algorithms.Count)
+        {
+            Console.Error.WriteLine("note: Some algorithms have no open values. A gain over them may come from the tuning alone.");
+        }
 
         var folder = new ResultFolder(parsed.GetValue(Out) is { Length: > 0 } chosen ? chosen : untuned.DefaultFolder + "-tuning");
         using IDisposable exclusive = folder.Lock();

@@ -124,6 +124,7 @@ internal sealed class AlgorithmReader(ReadingContext context, PresetChain preset
         }
 
         AlgorithmSpec algorithm = WithTwin(label, values, variant.Map);
+        algorithm.UncheckedPreset = presets.FindUnchecked(written);
         CheckSharedInstances(algorithm);
         return algorithm;
     }

@@ -24,6 +24,15 @@ internal sealed class AlgorithmSpec(Label label, KeyValues values)
     /// <summary>The same algorithm in the spelling of 0.2, under whose key its runs are stored; null if there is none.</summary>
     public AlgorithmSpec? Twin { get; init; }
 
+    /// <summary>The bundled preset that it is made from, if that was never checked against its source.</summary>
+    public string? UncheckedPreset { get; set; }
+
+    /// <summary>Whether a swarm flies, and stops at the walls.</summary>
+    public bool Clamps =>
+        values.Get(AlgorithmKeys.Boundary) is { Name: "clamp", Type.Source.IsBundled: true }
+        && Search is null
+        && !ReleasedSpelling.IsStill(values.Get(AlgorithmKeys.Velocity));
+
     public ComponentSpec[] Mutations => values.Get(AlgorithmKeys.Mutation);
 
     public UpdateOrder Update => values.Get(AlgorithmKeys.Update);

@@ -52,6 +52,23 @@ internal sealed class PresetChain
         return below is null ? null : _overlay.LayOver(below, algorithm);
     }
 
+    /// <summary>The name of the bundled preset at the root of the user's own, if nothing has checked it.</summary>
+    public string? FindUnchecked(MapNode algorithm)
+    {
+        for (int depth = 0; depth <= LongestChain && algorithm["preset"] is ScalarNode written && !IsFileName(written); depth++)
+        {
+            string name = Names.Normalise(written.Text);
+            if (_own[name] is not MapNode own)
+            {
+                return DataFiles.Presets.Find(name)?["checked"] is ScalarNode level && level.Is("none") ? name : null;
+            }
+
+            algorithm = own;
+        }
+
+        return null;
+    }
+
     private static bool IsFileName(Node node) =>
         node is ScalarNode file && Path.GetExtension(file.Text).ToLowerInvariant() is ".yaml" or ".yml" or ".json";
 

@@ -25,6 +25,7 @@ internal sealed class KeyValues(KeySet keys, Location at = default)
     /// <summary>Where the value was written, or else the whole mapping.</summary>
     public Location LocationOf(Key key) => _given.TryGetValue(key, out Setting? setting) ? setting.At : at;
 
+    /// <summary>A null value takes the key out.</summary>
     public KeyValues With<T>(Key<T> key, T value)
     {
         var copy = new KeyValues(keys, at);
@@ -33,6 +34,7 @@ internal sealed class KeyValues(KeySet keys, Location at = default)
             copy._given[other] = setting;
         }
 
+        copy._given.Remove(key);
         copy.Set(key, value, LocationOf(key));
         return copy;
     }

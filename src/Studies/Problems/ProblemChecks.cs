@@ -19,6 +19,7 @@ internal sealed class ProblemChecks(MapNode map, KeyValues values, Diagnostics d
         CheckVariables();
         CheckFreedom();
         CheckConditions();
+        CheckRecheck();
         foreach (CommandSpec command in Conditions.Prepend(values.Get(ProblemKeys.Function)).OfType<CommandSpec>())
         {
             CheckCommand(command);
@@ -107,6 +108,23 @@ internal sealed class ProblemChecks(MapNode map, KeyValues values, Diagnostics d
                 values.LocationOf(ProblemKeys.EvaluateInfeasible),
                 "evaluate-infeasible: false does nothing here. The problem has no constraints or equalities to ask before its function."
             );
+        }
+    }
+
+    private void CheckRecheck()
+    {
+        if (!values.Has(ProblemKeys.Recheck) || values.Get(ProblemKeys.Function) is not { } function)
+        {
+            return;
+        }
+
+        if (values.Get(ProblemKeys.Cache))
+        {
+            Refuse(ProblemKeys.Recheck, "recheck is for an objective with noise, but cache says that this one has none. Remove one of them.");
+        }
+        else if (ProblemSpec.ComponentOf(function) is { Type.Source.IsBundled: true })
+        {
+            Refuse(ProblemKeys.Recheck, "This function's true value is known, and runs are judged by it without further calls. Remove recheck.");
         }
     }
 

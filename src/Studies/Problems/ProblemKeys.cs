@@ -148,7 +148,7 @@ internal static class ProblemKeys
             "noise",
             Formats.Number(min: 0),
             Effect.ChangesResults,
-            "The deviation of normal noise added to each value. The best value is then the best one seen, noise included."
+            "The deviation of normal noise added to each value. A run is then judged by the true value of the point that it returns."
         )
         {
             Default = 0,
@@ -239,6 +239,15 @@ internal static class ProblemKeys
         {
             Default = false,
         }
+    );
+
+    public static readonly Key<int> Recheck = All.Add<int>(
+        new(
+            "recheck",
+            Formats.Whole(1, 1_000_000),
+            Effect.Recorded,
+            "For an objective with noise of its own: a run is judged by the mean of so many further calls at the point that it returns."
+        )
     );
 
     public static readonly Key<bool> Animate = All.Add<bool>(

@@ -8,8 +8,8 @@ using PsoPlug.Studies.Yaml;
 namespace PsoPlug.Studies.Problems;
 
 /// <summary>One problem of a study, fully resolved. Any key is in <paramref name="values"/>; the common ones have names here.</summary>
-/// <param name="auditOf">For a problem that the bias audit added, the index of its unshifted twin.</param>
-internal sealed class ProblemSpec(Label label, KeyValues values, int? auditOf = null)
+/// <param name="audit">Null unless the audit added it.</param>
+internal sealed class ProblemSpec(Label label, KeyValues values, AuditRole? audit = null)
 {
     private RandomSource? _seeds;
 
@@ -17,7 +17,9 @@ internal sealed class ProblemSpec(Label label, KeyValues values, int? auditOf = 
 
     public KeyValues Values => values;
 
-    public int? AuditOf => auditOf;
+    public int? AuditOf => audit?.Original;
+
+    public AuditKind AuditKind => audit?.Kind ?? default;
 
     public IFunctionSpec Function => values.Get(ProblemKeys.Function);
 
@@ -38,6 +40,12 @@ internal sealed class ProblemSpec(Label label, KeyValues values, int? auditOf = 
         values.Get(ProblemKeys.Noise) > 0
         || values.Get(ProblemKeys.RelativeNoise) > 0
         || ComponentOf(Function)?.Type.Type.IsAssignableTo(typeof(INoisyFunction)) == true;
+
+    /// <summary>
+    /// For a noisy problem, the further calls by which a run's best point is judged: 0 where the noise is only added to a value that
+    /// is known. Null if the best value stands as it is.
+    /// </summary>
+    public int? Rechecks => values.Find(ProblemKeys.Recheck) ?? (HasAddedNoise && AuditKind != AuditKind.Blind ? 0 : null);
 
     /// <summary>One for each coordinate, or none if the study does not name them.</summary>
     public Variable[] Variables => values.Get(ProblemKeys.Variables);
@@ -97,7 +105,7 @@ internal sealed class ProblemSpec(Label label, KeyValues values, int? auditOf = 
     public static ObjectiveFiles? FilesOf(IFunctionSpec function) =>
         function is CommandSpec command ? command.Files : (function as ComponentWithFiles)?.Files;
 
-    public ProblemSpec With<T>(Key<T> key, T value) => new(label, values.With(key, value), auditOf);
+    public ProblemSpec With<T>(Key<T> key, T value) => new(label, values.With(key, value), audit);
 
     public int InstanceOf(int run) => values.Get(ProblemKeys.Instance).Of(run);
 

@@ -1,4 +1,5 @@
 using PsoPlug.Analysis.Model;
+using PsoPlug.Studies;
 
 namespace PsoPlug.Experiments.Storage.Tables;
 
@@ -23,6 +24,10 @@ internal sealed record StoredSummary(int Problem, int Algorithm, PublishedSummar
 internal sealed record Manifest(string Name, string File, int Baseline, string Resolved, string Version, long Written)
 {
     public double Floor { get; init; } = StudyResults.DefaultFloor;
+
+    public int? Proposed { get; init; }
+
+    public TestChoice Test { get; init; }
 
     public FigureChoices Figures { get; init; } = new();
 

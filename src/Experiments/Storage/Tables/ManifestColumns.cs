@@ -2,6 +2,7 @@ using PsoPlug.Analysis.Model;
 using PsoPlug.Experiments.Storage.Sql;
 using PsoPlug.Studies;
 using PsoPlug.Studies.Entries;
+using PsoPlug.Studies.Problems;
 using PsoPlug.Studies.Slots;
 
 namespace PsoPlug.Experiments.Storage.Tables;
@@ -30,6 +31,8 @@ internal static class ManifestColumns
         Column<Manifest>.Text("version", row => row.Version, (row, cell) => row with { Version = cell }),
         Column<Manifest>.Whole("written", row => row.Written, (row, cell) => row with { Written = cell }),
         Column<Manifest>.Number("floor", row => row.Floor, (row, cell) => row with { Floor = cell }),
+        Column<Manifest>.Whole("proposed", row => row.Proposed, (row, cell) => row with { Proposed = (int)cell }),
+        Column<Manifest>.Whole("test", row => (int)row.Test, (row, cell) => row with { Test = (TestChoice)cell }),
         OfFigures(Blobs.Of<FigureChoices, long>("lines", PlacesOfLines, WithLines)),
         OfFigures(Column<FigureChoices>.Number("lowest_error", row => row.LowestError, (row, cell) => row with { LowestError = cell })),
         OfFigures(Column<FigureChoices>.Number("highest_error", row => row.HighestError, (row, cell) => row with { HighestError = cell }))
@@ -55,6 +58,10 @@ internal static class ManifestColumns
         OfProblem(
             Column<ProblemInfo>.Flag("central_start", row => row.StartsAtCentre, (row, cell) => row with { StartsAtCentre = cell })
         ),
+        OfProblem(Column<ProblemInfo>.Whole("audit_kind", row => (int)row.AuditKind, (row, cell) => row with { AuditKind = (AuditKind)cell })),
+        OfProblem(Column<ProblemInfo>.Number("stop_error", row => row.StopError, (row, cell) => row with { StopError = cell })),
+        OfProblem(Column<ProblemInfo>.Number("stop_value", row => row.StopValue, (row, cell) => row with { StopValue = cell })),
+        OfProblem(Column<ProblemInfo>.Whole("rechecks", row => row.Rechecks, (row, cell) => row with { Rechecks = (int)cell })),
         OfProblem(Column<ProblemInfo>.Text("variables", VariablesText.Write, VariablesText.Read))
     );
 
@@ -65,6 +72,8 @@ internal static class ManifestColumns
         Column<AlgorithmRow>.Whole("settings", row => row.Settings, (row, cell) => row with { Settings = cell }),
         OfAlgorithm(Column<AlgorithmInfo>.Text("label", row => row.Label, (row, cell) => row with { Label = cell })),
         OfAlgorithm(Column<AlgorithmInfo>.Text("name", row => row.Name, (row, cell) => row with { Name = cell })),
+        OfAlgorithm(Column<AlgorithmInfo>.Flag("clamps", row => row.Clamps, (row, cell) => row with { Clamps = cell })),
+        OfAlgorithm(Column<AlgorithmInfo>.Text("unchecked", row => row.UncheckedPreset, (row, cell) => row with { UncheckedPreset = cell })),
         OfAlgorithm(Column<AlgorithmInfo>.Text("imported_from", row => row.ImportedFrom, (row, cell) => row with { ImportedFrom = cell }))
     );
 

@@ -79,5 +79,13 @@ internal static class RunColumns
         new(Role.Extra, Columns.Number("rounding", run => run.Rounding, (run, cell) => run with { Rounding = cell })),
         new(Role.Note, Columns.Text("unused_parts", run => run.UnusedParts, (run, cell) => run with { UnusedParts = cell })),
         new(Role.Extra, Columns.Flag("ended_idle", run => run.EndedIdle, (run, cell) => run with { EndedIdle = cell })),
+        new(Role.Extra, Columns.Flag("reached_stop", run => run.ReachedStop, (run, cell) => run with { ReachedStop = cell })),
+        new(Role.Extra, Columns.Flag("outside_box", run => run.OutsideBox, (run, cell) => run with { OutsideBox = cell })),
+        new(Role.Extra, Columns.Number("true_value", run => Known(run.TrueValue), (run, cell) => run with { TrueValue = cell })),
+        new(Role.Extra, Columns.Flag("true_success", run => run.TrueSuccess, (run, cell) => run with { TrueSuccess = cell })),
+        new(Role.Extra, Columns.Whole("rechecks", run => run.Rechecks, (run, cell) => run with { Rechecks = (int)cell })),
     ];
+
+    /// <summary>SQLite stores NaN as null, and the checksum must see the same.</summary>
+    private static double? Known(double? value) => value is double.NaN ? null : value;
 }

@@ -19,15 +19,20 @@ internal static class StudyManifest
         return new Manifest(study.Name, Paths.Relative(folder, study.File), study.Baseline, resolved, Installation.Version, now)
         {
             Floor = study.Values.Get(StudyKeys.Floor),
+            Proposed = study.Proposed,
+            Test = study.Values.Get(StudyKeys.Test),
             Figures = FiguresOf(study),
             Problems = study.Problems.ConvertAll(problem => Of(problem, sweptByAlgorithms)),
-            Algorithms = study.InTableOrder(algorithm => new StoredAlgorithm(algorithm.Key, InfoOf(algorithm.Label)), Of),
+            Algorithms = study.InTableOrder(Of, Of),
             Imports = [.. study.Imports.SelectMany(RunsOf)],
             Summaries = [.. study.Imports.SelectMany(SummariesOf)],
         };
     }
 
     private static AlgorithmInfo InfoOf(Label label) => new(label.Text, label.Name, label.Sweeps);
+
+    private static StoredAlgorithm Of(AlgorithmSpec algorithm) =>
+        new(algorithm.Key, InfoOf(algorithm.Label) with { Clamps = algorithm.Clamps, UncheckedPreset = algorithm.UncheckedPreset });
 
     private static StoredAlgorithm Of(ImportSpec import)
     {
@@ -63,7 +68,11 @@ internal static class StudyManifest
             Evaluations = problem.Rules.Evaluations,
             Variables = Array.ConvertAll(problem.Variables, each => new VariableInfo(each.Name, each.IsLogarithmic, each.Choices)),
             Equalities = problem.EqualityCount,
-            StartsAtCentre = ShiftedTwins.StartsAtCentre(problem),
+            StartsAtCentre = AuditProblems.StartsAtCentre(problem),
+            AuditKind = problem.AuditKind,
+            StopError = problem.Rules.Stop?.Error,
+            StopValue = problem.Rules.Stop?.Value,
+            Rechecks = problem.Rechecks,
         };
         return new StoredProblem(problem.Key, info, problem.Values.Get(ProblemKeys.Animate)) { FormerKeys = problem.FormerKeys };
     }
