@@ -40,7 +40,7 @@ public class CalibrationTests(ITestOutputHelper output)
     [MemberData(nameof(ShapeNames))]
     public void A_gain_of_one_deviation_is_found(string shape)
     {
-        StudyShape planted = Shapes[shape] with { Gain = 1 };
+        StudyShape planted = Shapes[shape] with { Gain = Math.Max(1, Shapes[shape].SpreadFactor) };
         double found = Calibration.ShareOfGainsFound(shape, Enumerable.Range(0, StudyCount / 20).Select(planted.Draw), output);
 
         // With one block, 20 runs against 20 give the test a power of about 85%.

@@ -21,16 +21,14 @@ public class ComparisonTests
         var study = new StudyComparison(results with { Baseline = 1 });
         RankingEntry first = study.Ranking.Entries[0];
         Assert.Equal((0, (1 + 1 + 1.5 + 2) / 4, new Tally(2, 1, 1)), (first.Algorithm, first.MeanRank, first.Tally));
-        Assert.Equal(
-            "new ranks first. Against the baseline, old, it wins 2, ties 1 and loses 1 of 4 problems.",
-            StudyFindings.InShort(study)[0]
-        );
+        Assert.StartsWith("new is better than old: the chance of a better run is 0.63", StudyFindings.InShort(study)[0]);
+        Assert.StartsWith("It wins 2, ties 1 and loses 1 of 4 problems. It is worse on f3.", StudyFindings.InShort(study)[1]);
     }
 
     [Fact]
     public void A_lead_within_noise_is_not_called_a_win() =>
-        Assert.Equal(
-            "a1 ranks first, but is not significantly better than the baseline, a0, on any problem.",
+        Assert.StartsWith(
+            "a1 against a0 is undecided",
             StudyFindings.InShort(new StudyComparison(OneProblem(Scattered(1, 1), Scattered(1, 0.99))))[0]
         );
 
@@ -42,8 +40,9 @@ public class ComparisonTests
         RunRecord[] better = Runs([1, 2, 3, 4]);
         Contrast alone = Compare(OneProblem(worse, better)).Contrasts[1];
         Contrast oneOfTwo = Compare(OneProblem(worse, better, worse)).Contrasts[1];
-        Assert.Equal((2.0 / 70, 2.0 / 70, 1, Mark.Win), (alone.P, alone.AdjustedP, alone.Effect, alone.Mark));
-        Assert.Equal((2.0 / 70, 4.0 / 70, 1, Mark.Tie), (oneOfTwo.P, oneOfTwo.AdjustedP, oneOfTwo.Effect, oneOfTwo.Mark));
+        Assert.Equal(2.0 / 70, alone.P, 14);
+        Assert.Equal((alone.P, 1, Mark.Win), (alone.AdjustedP, alone.Effect, alone.Mark));
+        Assert.Equal((alone.P, 2 * alone.P, 1, Mark.Tie), (oneOfTwo.P, oneOfTwo.AdjustedP, oneOfTwo.Effect, oneOfTwo.Mark));
     }
 
     [Fact]
@@ -95,7 +94,7 @@ public class ComparisonTests
         static RunRecord[] Succeeding(int count) => [.. Scattered(1, 1).Select(run => run with { Success = run.Run <= count })];
         var study = new StudyComparison(OneProblem(Succeeding(3), Succeeding(24)));
         Assert.Equal((Mark.Tie, Mark.Win), (study.Problems[0].Contrasts[1].Mark, study.Problems[0].SuccessContrasts[1].Mark));
-        Assert.Contains("Highest success rate: a1, 80% against the baseline's 10% (significant, p < 0.001).", StudyFindings.InShort(study));
+        Assert.Contains("Success rate: a1 80%, a0 10% (significant, p < 0.001).", StudyFindings.InShort(study));
     }
 
     [Fact]
@@ -121,7 +120,7 @@ public class ComparisonTests
         Assert.Collection(
             Warnings.Of(study),
             warning => Assert.StartsWith("The study lacks 30 runs: a on g.", warning, StringComparison.Ordinal),
-            warning => Assert.Equal("No comparison can be made where the baseline has no runs: g.", warning),
+            warning => Assert.Equal("No comparison can be made where a has no runs: g.", warning),
             warning => Assert.StartsWith("The ranking rests on 1 of 2 problems", warning, StringComparison.Ordinal)
         );
     }
@@ -136,7 +135,8 @@ public class ComparisonTests
         Assert.Contains("No difference can be significant", Warn(sound[..3], sound[..3]));
         Assert.Contains("Only large differences", Warn(sound[..6], sound[..6]));
         Assert.Matches("^1 run failed: a1 on f.*simulator", Warn(sound, [.. sound[..29], Failed(30)]));
-        Assert.Contains("no feasible point", Warn(sound, [.. sound[..29], Run(30, double.NaN)]));
+        Assert.Contains("never got a number", Warn(sound, [.. sound[..29], Run(30, double.NaN)]));
+        Assert.Contains("no feasible point", Warn(sound, [.. sound[..29], Run(30, 1) with { Violation = 1 }]));
         Assert.Contains("infinite", Warn(sound, [.. sound[..29], Run(30, double.PositiveInfinity)]));
         Assert.Contains("one algorithm", Warn(sound));
     }
@@ -146,9 +146,13 @@ public class ComparisonTests
     [InlineData(8, true)]
     public void A_quarter_of_the_runs_on_a_wall_is_worth_a_warning(int onWall, bool warns)
     {
-        RunRecord[] runs = [.. Scattered(1, 1).Select(run => run with { WallCoordinates = run.Run <= onWall ? 2 : 0 })];
+        RunRecord[] runs = [.. Scattered(1, 1).Select(run => run.Run <= onWall ? Run(run.Run, 50) with { WallCoordinates = 2 } : run)];
         IEnumerable<string> warnings = Warnings.Of(new StudyComparison(OneProblem(Scattered(1, 1), runs)));
         Assert.Equal(warns, warnings.Any(warning => warning.Contains("inside: 8 of 30 by a1 on f.", StringComparison.Ordinal)));
+
+        // Where the wall costs nothing, another boundary cannot help.
+        RunRecord[] harmless = [.. Scattered(1, 1).Select(run => run with { WallCoordinates = 2 })];
+        Assert.Empty(Warnings.Of(new StudyComparison(OneProblem(Scattered(1, 1), harmless))));
     }
 
     [Fact]

@@ -15,7 +15,8 @@ public class ImportedResultsTests
         var study = new StudyComparison(WithImported(OneProblem(Scattered(1, 10), imported), 1));
         Assert.Equal(
             [
-                "a1 (imported) ranks first. Against the baseline, a0, it wins 1, ties 0 and loses 0 of 1 problem.",
+                "a1 (imported) is better than a0: the chance of a better run is 1.00 (95% interval 0.94 to 1.00), and its typical error is "
+                    + $"{0.13 / study.Problems[0].Reported(0).Median:G3} times as large.",
                 "Imported, not run here: a1 from paper.csv. Check that their problems and budgets were the same.",
             ],
             StudyFindings.InShort(study)
@@ -79,7 +80,7 @@ public class ImportedResultsTests
         var study = new StudyComparison(WithImported(Of([Problem("easy"), Problem("hard")], ["a", "b"], RunsOf), 1));
         Assert.Contains(
             StudyFindings.InShort(study),
-            line => line.Contains("1 problem where both have a success rate, b (imported) has 100% against the baseline's 100%")
+            line => line.Contains("1 problem where both have one: b (imported) 100%, a 100%")
         );
     }
 
@@ -113,7 +114,7 @@ public class ImportedResultsTests
         RunRecord[] own = [.. Scattered(1, 1).Select(run => run with { Optimum = null, Error = null })];
         StudyResults results = WithImported(Of([Problem("f") with { Function = "bbob" }], ["a", "b", "c"], (_, _) => own), 2);
         Assert.Equal(
-            [TestKind.SignedRank, TestKind.RankSum],
+            [TestKind.SignedRank, TestKind.BrunnerMunzel],
             new ProblemComparison(results, 0).Contrasts[1..].Select(contrast => contrast.Evidence.Test)
         );
     }

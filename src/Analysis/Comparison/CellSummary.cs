@@ -251,7 +251,8 @@ internal sealed record CellSummary
             }
 
             bool succeeded = run.Success == true;
-            bool solved = info.HasReachedStop(run) || (IsImported && (succeeded || run.Error <= StudyResults.DefaultFloor));
+            bool mayHaveStopped = info.Evaluations is not null && (succeeded || run.Error <= StudyResults.DefaultFloor);
+            bool solved = mayHaveStopped || info.HasReachedStop(run);
             judged += run.Success is null ? 0 : 1;
             successes += succeeded ? 1 : 0;
             knowsEvaluations &= !IsImported || run.Evaluations > 0;

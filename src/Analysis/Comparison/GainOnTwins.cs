@@ -6,7 +6,7 @@ namespace PsoPlug.Analysis.Comparison;
 /// <summary>An algorithm's chance against the baseline on the study's problems, and on one kind of their twins.</summary>
 internal sealed record GainOnTwins(int Algorithm, AuditKind Kind, Chance Before, Chance After)
 {
-    /// <summary>Whether it has a gain that is significantly smaller on the twins, and keeps less than half of its lead there.</summary>
+    /// <summary>In the full audit: whether it has a gain that is significantly smaller on the twins, and keeps less than half of its lead.</summary>
     public bool IsLost { get; private init; }
 
     public static IEnumerable<GainOnTwins> Of(IReadOnlyList<ProblemComparison> problems, ProblemComparison[][] blocks, int algorithms, int baseline)
@@ -22,7 +22,8 @@ internal sealed record GainOnTwins(int Algorithm, AuditKind Kind, Chance Before,
             select gain,
         ];
         double level = BiasAudit.Level / gains.Length;
-        return gains.Select(gain => gain with { IsLost = gain.Fades(level) });
+        bool isFullAudit = problems.Any(problem => problem.Info.AuditKind == AuditKind.Blind);
+        return gains.Select(gain => gain with { IsLost = isFullAudit && gain.Fades(level) });
     }
 
     private static GainOnTwins? Measure(int algorithm, int baseline, AuditKind kind, ProblemComparison[][] blocks, Dictionary<int, ProblemComparison> twins)

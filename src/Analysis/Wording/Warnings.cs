@@ -60,7 +60,7 @@ internal static class Warnings
         (long runs, string places) = Where(study, cell => cell.Infeasible - cell.OutsideBox);
         string effect = study.IsSingleRun ? "" : " They rank behind the others; means and quartiles leave them out.";
         bool isConstrained = study.Cells.Any(cell => cell.HasViolation && cell.Infeasible > cell.OutsideBox);
-        string cause = isConstrained ? "found no feasible point with a value" : "got no number from the objective, only NaN";
+        string cause = isConstrained ? "found no feasible point with a value" : "never got a number from the objective";
         return runs == 0 ? null : $"{Count(runs, "run")} {cause}: {places}.{effect}";
     }
 
