@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace PsoPlug;
@@ -6,7 +7,8 @@ namespace PsoPlug;
 /// How good a point is. Smaller is better, by Deb's (2000) feasibility rules: feasible points by value, then
 /// infeasible ones by violation whatever their value, then NaN. The default value is the worst.
 /// </summary>
-public readonly struct Fitness
+[SuppressMessage("Design", "CA1036", Justification = "Two fitnesses that tie may differ in value, so a tie is not equality.")]
+public readonly struct Fitness : IComparable<Fitness>
 {
     private const ulong RankOfZero = 0x7FF0_0000_0000_0000;
     private const ulong RankOfInfinity = 2 * RankOfZero;
@@ -32,6 +34,9 @@ public readonly struct Fitness
 
     /// <summary>Whether this is strictly better.</summary>
     public bool IsBetterThan(Fitness other) => Merit > other.Merit;
+
+    /// <summary>Negative if this is better, so that sorting puts the best first and <c>Min</c> finds it.</summary>
+    public int CompareTo(Fitness other) => other.Merit.CompareTo(Merit);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Rank(double value, double violation)

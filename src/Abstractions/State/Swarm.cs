@@ -105,6 +105,12 @@ public sealed class Swarm
     /// <summary>The fitness of a particle's personal best.</summary>
     public Fitness BestFitness(int particle) => BestFitnesses[particle];
 
+    /// <summary>
+    /// The particles in the order of their personal bests, the best first; of two that tie, the lower number first.
+    /// Each call sorts into a new array, so call it once in an iteration.
+    /// </summary>
+    public int[] Ranked() => [.. Enumerable.Range(0, Size).OrderBy(BestFitness)];
+
     /// <summary>The iteration in which a particle's personal best last improved.</summary>
     public long LastImproved(int particle) => ImprovedAt[particle];
 
