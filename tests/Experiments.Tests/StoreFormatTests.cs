@@ -18,7 +18,9 @@ public sealed class StoreFormatTests : IDisposable
 
     private static readonly JsonSerializerOptions Exact = new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals };
 
-    private static readonly PropertyInfo[] Parts = Array.FindAll(typeof(RunRecord).GetProperties(), property => property.CanWrite);
+    // What a run saw is set when it is read, from the other parts.
+    private static readonly PropertyInfo[] Parts =
+        Array.FindAll(typeof(RunRecord).GetProperties(), property => property.CanWrite && property.Name != nameof(RunRecord.Seen));
 
     private readonly Workspace _work = new();
 

@@ -61,7 +61,7 @@ internal sealed class Specimen
     private static SortedDictionary<string, Func<IFunction>> ListVariants()
     {
         SortedDictionary<string, Func<IFunction>> variants = new(StringComparer.Ordinal);
-        foreach ((string name, Type type) in Catalogue.Where(entry => entry.Key is not ("bbob" or "gkls" or "cec2017" or "cec2022")))
+        foreach ((string name, Type type) in Catalogue.Where(entry => entry.Key is not ("bbob" or "gkls" or "cec2017" or "cec2022" or "flat")))
         {
             variants[name] = () => (IFunction)Activator.CreateInstance(type);
         }

@@ -83,13 +83,14 @@ public sealed class FairComparisonTests : IDisposable
         string output = Run(
             """
             audit: full
-            problems: [{function: elliptic, dimension: 6, shift: 0.4}]
-            algorithms: [cma-es, {name: axes, search: axis-search}, random-search, canonical]
+            problems: [{function: rastrigin, dimension: 6, shift: 0.4}, {function: pressure-vessel, dimension: 4}]
+            algorithms: [canonical, {name: axes, search: axis-search}, random-search]
             """
         );
         Assert.Matches("axes is biased. When the problems are rotated", output);
         Assert.Matches("drift by themselves: .*canonical to the", output);
         Assert.DoesNotContain("random-search to the", output);
+        Assert.DoesNotContain("pressure-vessel (rotated)", output);
         Assert.Contains("Drift without information", _work.Read("out/report.html"));
     }
 

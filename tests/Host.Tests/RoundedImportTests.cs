@@ -58,7 +58,7 @@ public sealed class RoundedImportTests : IDisposable
         _work.Write("study.yaml", Problems + "algorithms: [canonical, {results: copy.csv}]");
 
         ShellResult result = _work.Succeed("run", "study.yaml", "--out", "out");
-        Assert.Contains("no algorithm differs significantly from it on any problem", result.Output);
+        Assert.Contains("wins 0, ties 4 and loses 0", result.Output);
         Assert.DoesNotContain("optimum was beaten", result.Output + result.Error);
         Assert.Contains("'solved' have too few digits to tell which runs succeeded", result.Error);
         Assert.Equal("", _work.Rows("out/summary.csv")[1]["success_rate"]);

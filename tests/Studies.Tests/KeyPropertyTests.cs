@@ -23,6 +23,7 @@ public sealed class KeyPropertyTests : IDisposable
     {
         ["name"] = ["one", "'two: \"2\"'"],
         ["baseline"] = ["a", "b"],
+        ["proposed"] = ["a", "b"],
         ["figures.lines"] = ["[a]", "[a, b]"],
         ["figures.error-range"] = ["[0, 1]", "[1e-8, 1]"],
         ["problems.0.function"] = ["sphere", "ackley", "{use: bbob, id: 1}", "{use: bbob, id: 2}"],
@@ -56,6 +57,7 @@ public sealed class KeyPropertyTests : IDisposable
     private static readonly Dictionary<string, string[]> Companions = new()
     {
         ["problems.0.variables"] = ["problems.0.dimension=null"],
+        ["problems.0.recheck"] = ["problems.0.function={expression: 'x[0]'}", "problems.0.bounds=[0, 1]"],
         ["problems.0.tolerance"] = ["problems.0.equalities=[sphere]"],
         ["problems.0.evaluate-infeasible"] = ["problems.0.constraints=[sphere]"],
     };

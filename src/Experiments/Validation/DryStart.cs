@@ -17,11 +17,13 @@ internal sealed class DryStart
     private readonly Study _study;
     private readonly HashSet<string> _boxesTried = [];
     private readonly List<Finding> _findings = [];
+    private readonly List<ProblemSpec> _impossibleTwins = [];
     private long _steps;
 
     private DryStart(Study study) => _study = study;
 
-    public static void Check(Study study, Diagnostics diagnostics)
+    /// <summary>Returns the study without the audit's rotated twins of problems that cannot be rotated.</summary>
+    public static Study Check(Study study, Diagnostics diagnostics)
     {
         var dryStart = new DryStart(study);
         dryStart.RunWhileItAdvances();
@@ -33,6 +35,8 @@ internal sealed class DryStart
                 Action<Location, string> report = finding.IsRefusal ? diagnostics.Add : diagnostics.Warn;
                 report(finding.At, $"{Names.Printable(finding.Subject)}: {finding.Cause}");
             }
+
+            return study with { Problems = [.. study.Problems.Except(dryStart._impossibleTwins)] };
         }
     }
 
@@ -61,12 +65,12 @@ internal sealed class DryStart
         Landscape? landscape = null;
         bool isPrepared = Step(label.At, label.Text, () =>
         {
-            landscape = new Landscape(ProblemFactory.Create(problem, run: 1, CancellationToken.None));
-            landscape.CheckStop(problem.Rules.Stop);
+            landscape = Prepare(problem);
+            landscape?.CheckStop(problem.Rules.Stop);
         });
-        if (isPrepared)
+        if (isPrepared && landscape is not null)
         {
-            foreach (string warning in landscape!.Warnings)
+            foreach (string warning in landscape.Warnings)
             {
                 Note(new Finding(label.At, label.Text, warning, IsRefusal: false));
             }
@@ -75,6 +79,24 @@ internal sealed class DryStart
         }
 
         Step(label.At, label.Text, () => landscape?.Dispose());
+    }
+
+    private Landscape? Prepare(ProblemSpec problem)
+    {
+        try
+        {
+            return new Landscape(ProblemFactory.Create(problem, run: 1, CancellationToken.None));
+        }
+        catch (SettingException) when (problem is { AuditOf: not null, AuditKind: AuditKind.Rotated })
+        {
+            // Only the function knows that it has whole numbers, or an optimum without a position.
+            lock (_findings)
+            {
+                _impossibleTwins.Add(problem);
+            }
+
+            return null;
+        }
     }
 
     /// <summary>Components see only the box and the budget, so problems that share those need one try.</summary>

@@ -19,7 +19,7 @@ internal static class StudyCheck
             CheckWorkers(study, reader.Diagnostics);
         }
 
-        DryStart.Check(study, reader.Diagnostics);
+        study = DryStart.Check(study, reader.Diagnostics);
         if (reader.Diagnostics.Count == 0 && study.Imports.Count > 0)
         {
             study = Importer.WithResults(study, OptimumOf, reader.Diagnostics);

@@ -65,7 +65,7 @@ internal static class InertSettings
     {
         ComponentSpec velocity = spec.Values.Get(AlgorithmKeys.Velocity);
         bool isStill = ReleasedSpelling.IsStill(velocity);
-        bool isRandomSearch = ReleasedSpelling.IsOfRandomSearch(velocity);
+        bool isRandomSearch = Array.Exists(spec.Mutations, ReleasedSpelling.IsOfRandomSearch);
         bool ignoresNeighbours = isRandomSearch || !algorithm.Velocity.UsesTopology;
         ComponentSpec topology = spec.Values.Get(AlgorithmKeys.Topology);
 
@@ -75,6 +75,11 @@ internal static class InertSettings
         {
             string cause = isStill || isRandomSearch ? "no particle flies in this algorithm" : $"the velocity rule {velocity.Name} asks no neighbours";
             yield return Warn(spec, topology.At, $"topology has no effect, as {cause}. Leave it out, or start from preset: canonical.");
+        }
+
+        if (isRandomSearch && !velocity.At.IsBundled)
+        {
+            yield return Warn(spec, velocity.At, "velocity has no effect, as random search has no velocities. Leave it out.");
         }
 
         if (isRandomSearch && algorithm.VelocityLimit is not null)

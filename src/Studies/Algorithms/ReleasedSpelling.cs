@@ -28,9 +28,9 @@ internal static class ReleasedSpelling
 
     public static bool IsStill(ComponentSpec velocity) => velocity.Type.Source.IsBundled && velocity.Name == "still";
 
-    /// <summary>The preset random-search had a rule whose velocities are all zero.</summary>
-    public static bool IsOfRandomSearch(ComponentSpec velocity) =>
-        velocity.Name == "inertia" && velocity.At.File == Releases.Find("0.2")!.At.File;
+    /// <summary>The preset random-search had a mutation that draws every coordinate afresh after each move.</summary>
+    public static bool IsOfRandomSearch(ComponentSpec mutation) =>
+        mutation.Name == "uniform" && mutation.At.File == Releases.Find("0.2")!.At.File;
 
     /// <summary>Whether it only arranges the population for the searches.</summary>
     public static bool MakesNoTrials(ComponentSpec mutation) =>
