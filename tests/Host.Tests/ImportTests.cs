@@ -32,7 +32,7 @@ public sealed class ImportTests : IDisposable
     [InlineData("problem,seed,status,best,position\nsphere,7,ok,0.5,1 2\nsphere,8,ok,9,1 2 3\nsphere,9,ok,1234.25,1 2\n")]
     public void A_sheet_of_runs_is_read_as_spreadsheets_save_it(string text)
     {
-        List<RunRecord> runs = ImportedResults.Of(Load(text).Imports[0]).Runs[0];
+        ImportedRuns runs = ImportedResults.Of(Load(text).Imports[0]).Runs[0];
         Assert.Equal([(1, 0.5, true), (2, 1234.25, false)], runs.Select(run => (run.Run, run.Error.Value, run.Success.Value)));
     }
 
@@ -60,7 +60,7 @@ public sealed class ImportTests : IDisposable
     {
         _work.Write("theirs.csv", "problem,best\nsphere,0.25\nsphere,NaN\n");
         string study = Problems.Replace("{error: 1}", "{value: 1}") + "algorithms: [{results: theirs.csv}]";
-        List<RunRecord> runs = ImportedResults.Of(StudyLoader.Load(_work.Write("study.yaml", study), []).Imports[0]).Runs[0];
+        ImportedRuns runs = ImportedResults.Of(StudyLoader.Load(_work.Write("study.yaml", study), []).Imports[0]).Runs[0];
         Assert.Equal([true, false], runs.Select(run => run.Success));
     }
 

@@ -79,7 +79,7 @@ public sealed class RoundedImportTests : IDisposable
 
     [Fact]
     public void A_mean_that_beats_the_optimum_gets_a_warning() =>
-        Assert.Contains("better than the problem's optimum", Assert.Single(Load("", "problem,mean,sd,runs\nf,-5.2,1,30\n").Warnings));
+        Assert.Contains("This mean is better than the optimum", Assert.Single(Load("", "problem,mean,sd,runs\nf,-5.2,1,30\n").Warnings));
 
     public void Dispose() => _work.Dispose();
 

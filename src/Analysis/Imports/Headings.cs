@@ -1,33 +1,60 @@
+using System.Text.RegularExpressions;
+using PsoPlug.Studies.Algorithms;
+
 namespace PsoPlug.Analysis.Imports;
 
-/// <summary>What each column of a sheet of results may be called, in lower case and with spaces for punctuation.</summary>
-internal static class Headings
+/// <summary>The usual names of a sheet's columns, in lower case and with spaces for punctuation. A study must explain any other.</summary>
+internal static partial class Headings
 {
-    public static readonly string[] Problem = ["problem", "function", "func"];
-    public static readonly string[] Algorithm = ["algorithm"];
-    public static readonly string[] Dimension = ["dimension", "dim", "d"];
-    public static readonly string[] Run = ["run", "trial"];
-    public static readonly string[] Error = ["error", "final error"];
+    public static readonly Dictionary<ColumnRole, string[]> Usual = new()
+    {
+        [ColumnRole.Problem] = ["problem", "function", "func"],
+        [ColumnRole.Algorithm] = ["algorithm"],
+        [ColumnRole.Dimension] = ["dimension", "dim", "d", "dims", "dimensions"],
+        [ColumnRole.Run] = ["run", "trial"],
+        [ColumnRole.Error] = ["error", "final error"],
+        [ColumnRole.Errors] = ["errors"],
+        [ColumnRole.Best] = ["best", "best value", "value"],
+        [ColumnRole.Evaluations] = ["evaluations"],
+        [ColumnRole.Status] = ["status"],
+        [ColumnRole.Violation] = ["violation"],
+        [ColumnRole.MeanError] = ["mean error", "error mean"],
+        [ColumnRole.MeanValue] = ["mean value", "mean best"],
+        [ColumnRole.Deviation] = ["error deviation", "deviation", "standard deviation", "std", "std dev", "stdev", "stddev", "sd"],
+        [ColumnRole.Runs] = ["runs", "number of runs", "n"],
+        [ColumnRole.Statistic] = [],
+    };
 
-    /// <summary>All the runs of a problem in one cell, with spaces between them.</summary>
-    public static readonly string[] Errors = ["errors"];
+    public static readonly ColumnRole[] Results = [ColumnRole.Error, ColumnRole.Errors, ColumnRole.Best, ColumnRole.MeanError, ColumnRole.MeanValue];
 
-    public static readonly string[] Best = ["best", "best value", "value"];
-    public static readonly string[] Evaluations = ["evaluations"];
-    public static readonly string[] Status = ["status"];
-    public static readonly string[] Violation = ["violation"];
-    public static readonly string[] MeanError = ["mean error", "error mean"];
-    public static readonly string[] MeanValue = ["mean value", "mean best"];
-    public static readonly string[] Mean = ["mean", "average", "mean std", "mean sd", "mean deviation"];
-    public static readonly string[] ErrorDeviation = ["error deviation"];
-    public static readonly string[] Deviation = ["deviation", "standard deviation", "std", "std dev", "stdev", "stddev", "sd"];
-    public static readonly string[] Runs = ["runs", "number of runs", "n"];
+    /// <summary>A mean that does not say whether it is of errors or of values.</summary>
+    public static readonly string[] Mean = ["mean", "average", "avg", "mean std", "mean sd", "mean deviation"];
+
+    public static readonly string[] AnyMean = [.. Usual[ColumnRole.MeanError], .. Usual[ColumnRole.MeanValue], .. Mean];
+
+    public static readonly string[] AnyResult = [.. Results.SelectMany(role => Usual[role]), .. Mean];
+
     public static readonly string[] RunsLeftOut = ["failed", "infeasible"];
-    public static readonly string[] Position = ["position"];
 
     /// <summary>A sheet with all of these is another study's runs.csv.</summary>
-    public static readonly string[] OfRunsCsv = ["seed", "status", .. Position];
+    public static readonly string[] OfRunsCsv = ["seed", "status", "position"];
 
-    public static readonly string[] AnyMean = [.. MeanError, .. MeanValue, .. Mean];
-    public static readonly string[] AnyResult = [.. Error, .. Errors, .. Best, .. AnyMean];
+    /// <summary>A sheet with all of these is another study's summary.csv.</summary>
+    public static readonly string[] OfSummaryCsv = ["algorithm", "missing", "error q1"];
+
+    /// <summary>Words for columns that describe a result, and cannot change what it is the result of.</summary>
+    public static readonly string[] Harmless =
+        ["seed", "time", "seconds", "runtime", "date", "timestamp", "success", "rank", "note", "notes", "comment", "comments", "position"];
+
+    /// <summary>"Std. Dev." and "std_dev" are both "std dev".</summary>
+    public static string Simplify(string heading) => NotLetters().Replace(heading.ToLowerInvariant(), " ").Trim();
+
+    /// <summary>pandas calls a second column Mean "Mean.1".</summary>
+    public static string WithoutCopyNumber(string heading) => CopyNumber().Replace(heading, "");
+
+    [GeneratedRegex(@"[^\p{L}\d]+")]
+    private static partial Regex NotLetters();
+
+    [GeneratedRegex(@"(?<=\D)\.\d+$")]
+    private static partial Regex CopyNumber();
 }

@@ -18,7 +18,7 @@ internal sealed class ImportTarget(List<ProblemSpec> problems, Func<ProblemSpec,
     {
         if (!_scales.TryGetValue(problem, out ProblemScale? scale))
         {
-            scale = new ProblemScale(problems[problem], optimumOf);
+            scale = new ProblemScale(problems[problem], optimumOf, diagnostics);
             _scales[problem] = scale;
         }
 
@@ -44,14 +44,19 @@ internal sealed class ImportTarget(List<ProblemSpec> problems, Func<ProblemSpec,
         );
     }
 
-    public void WarnIfSuccessIsInDoubt(int problem, List<RunRecord> runs, Location at)
+    /// <summary>What can be told only from all the runs on a problem.</summary>
+    public void CheckRuns(int problem, ImportedRuns runs, ImportSpec import, Location at)
     {
         ProblemScale scale = ScaleOf(problem);
-        if (runs.Exists(run => run.IsFeasible && run.Success is null && scale.CanJudge(hasBest: !double.IsNaN(run.Best))))
+        string label = Names.Printable(Problems[problem].Label.Text);
+        if (import.Values.Find(ImportKeys.Runs) is int expected && expected != runs.Count)
         {
-            string label = Names.Printable(Problems[problem].Label.Text);
-            string message = $"The results on '{label}' have too few digits to tell which runs succeeded, so they get no success rate.";
-            Diagnostics.Warn(at, message);
+            throw new ImportException(at, $"The study says runs: {expected}, but there are {runs.Count} on '{label}'. Mend one of them.");
+        }
+
+        if (runs.Any(run => run.IsFeasible && run.Success is null && scale.CanJudge(hasBest: !double.IsNaN(run.Best))))
+        {
+            Diagnostics.Warn(at, $"The results on '{label}' have too few digits to tell which runs succeeded, so they get no success rate.");
         }
     }
 }

@@ -18,7 +18,7 @@ internal static class Importer
     {
         try
         {
-            return Directory.Exists(import.Path) ? CompetitionFolder.Read(import, target) : SheetImport.Read(import, target);
+            return CompetitionFiles.AreMeant(import.Path) ? CompetitionFiles.Read(import, target) : SheetImport.Read(import, target);
         }
         catch (ImportException fault)
         {

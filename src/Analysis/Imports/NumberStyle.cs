@@ -12,10 +12,14 @@ internal sealed partial class NumberStyle
 
     /// <param name="cells">Every number of the file.</param>
     /// <param name="separator">Where semicolons separate, a point may well mark thousands.</param>
-    public NumberStyle(IReadOnlyCollection<string> cells, string separator)
+    public NumberStyle(IEnumerable<string> cells, string separator)
     {
-        _hasDecimalCommas = cells.Any(cell => ShowsDecimalMark(cell, ','));
-        _showsDecimalPoints = cells.Any(cell => ShowsDecimalMark(cell, '.'));
+        foreach (string cell in cells)
+        {
+            _hasDecimalCommas = _hasDecimalCommas || (cell.Contains(',') && ShowsDecimalMark(cell, ','));
+            _showsDecimalPoints = _showsDecimalPoints || (cell.Contains('.') && ShowsDecimalMark(cell, '.'));
+        }
+
         _hasSemicolons = separator == ";";
     }
 

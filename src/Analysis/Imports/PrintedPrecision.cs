@@ -1,3 +1,5 @@
+using PsoPlug.Analysis.Model;
+
 namespace PsoPlug.Analysis.Imports;
 
 /// <summary>The digits of a number as a file prints it.</summary>
@@ -19,25 +21,45 @@ internal sealed class PrintedPrecision
     private readonly int _mostMantissaDigits;
     private readonly int _mostDecimals;
     private readonly bool _hasExponents;
-    private readonly bool _hasOnlyBareZeros;
+    private readonly bool _hasOnlyBareZeros = true;
 
     public PrintedPrecision(NumberStyle numbers, IEnumerable<string> cells)
     {
-        PrintedDigits[] column = [.. cells.Where(cell => cell.Any(char.IsAsciiDigit)).Select(numbers.DigitsOf)];
         _numbers = numbers;
-        _hasExponents = column.Any(digits => digits.HasExponent);
-        _hasOnlyBareZeros = column.All(digits => digits is { Significant: 0, HasMark: false });
-        _mostDecimals = column.Select(digits => digits.Decimals).Append(0).Max();
+        foreach (PrintedDigits digits in cells.Where(cell => cell.Any(char.IsAsciiDigit)).Select(numbers.DigitsOf))
+        {
+            _hasExponents |= digits.HasExponent;
+            _hasOnlyBareZeros &= digits is { Significant: 0, HasMark: false };
+            _mostDecimals = Math.Max(_mostDecimals, digits.Decimals);
 
-        // A spreadsheet gives a number a fixed width, of which an exponent takes its part.
-        _mostPlainDigits = column.Select(digits => digits.HasExponent ? 0 : digits.Significant).Append(0).Max();
-        _mostMantissaDigits = column.Select(digits => digits.HasExponent ? digits.Significant : 0).Append(0).Max();
+            // A spreadsheet gives a number a fixed width, of which an exponent takes its part.
+            _mostPlainDigits = Math.Max(_mostPlainDigits, digits.HasExponent ? 0 : digits.Significant);
+            _mostMantissaDigits = Math.Max(_mostMantissaDigits, digits.HasExponent ? digits.Significant : 0);
+        }
     }
 
     public PrintedNumber Read(string cell, Location at, string what) => new(_numbers.Read(cell, at, what), RoundingOf(cell));
 
+    /// <summary>A paper's table keeps its zeros, so each number shows its own rounding. Only the others can tell that of a zero.</summary>
+    public PrintedNumber ReadKeepingZeros(string cell, Location at, string what)
+    {
+        PrintedNumber number = Read(cell, at, what);
+        return number.Value == 0 ? number : number with { Rounding = _numbers.DigitsOf(cell).HalfUnit };
+    }
+
+    /// <summary>
+    /// By the competitions' rules an error of at most 1e-8 is 0, and a bare 0 says so. One of 0.0000 may be well above that.
+    /// An error below 0 is kept, to be refused.
+    /// </summary>
+    public PrintedNumber ReadCompetitionError(string cell, Location at)
+    {
+        PrintedNumber error = cell == "0" ? default : Read(cell, at, "error");
+        bool isSolved = Math.Abs(error.Value) <= Competition.SolvedError;
+        return isSolved ? new PrintedNumber(0, error.Rounding > Competition.SolvedError ? error.Rounding : 0) : error;
+    }
+
     /// <summary>How far the true number may be from one of the column's cells.</summary>
-    public double RoundingOf(string cell)
+    private double RoundingOf(string cell)
     {
         PrintedDigits digits = _numbers.DigitsOf(cell);
         int mostDigits = digits.HasExponent ? _mostMantissaDigits : Math.Max(_mostPlainDigits, _mostMantissaDigits);

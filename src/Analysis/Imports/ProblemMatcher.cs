@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using PsoPlug.Analysis.Model;
 using PsoPlug.Studies;
+using PsoPlug.Studies.Algorithms;
 using PsoPlug.Studies.Problems;
 
 namespace PsoPlug.Analysis.Imports;
@@ -12,19 +13,35 @@ internal sealed partial class ProblemMatcher
 
     private readonly List<ProblemSpec> _problems;
     private readonly Dictionary<(string, long?), int?> _found = [];
+    private readonly ImportSpec _import;
+    private readonly bool _hasWithdrawnF2;
     private readonly bool _countsWithoutF2;
 
     /// <param name="problems">The study's own, without the audit's.</param>
     /// <param name="names">Every name of a problem in the file.</param>
-    public ProblemMatcher(List<ProblemSpec> problems, IEnumerable<string> names)
+    public ProblemMatcher(List<ProblemSpec> problems, IEnumerable<string> names, ImportSpec import)
     {
         _problems = problems;
+        _import = import;
+        if (!problems.Exists(IsOfCec2017))
+        {
+            import.RefuseIfGiven(ImportKeys.Numbering, "the study has no function of CEC 2017");
+        }
+
         HashSet<int?> numbers = [.. names.Select(NumberIn)];
-        HasWithdrawnF2 = numbers.Contains(2) && !numbers.Contains(30) && problems.TrueForAll(IsOfCec2017);
-        _countsWithoutF2 = HasWithdrawnF2 && numbers.Contains(29);
+        string? numbering = import.Values.Get(ImportKeys.Numbering);
+        if (numbering == ImportKeys.WithoutF2 && numbers.Contains(30))
+        {
+            throw new ImportException(import.At, $"The results have a function 30, so they do not count from 1 to 29. Write numbering: {ImportKeys.AsInCode}.");
+        }
+
+        _hasWithdrawnF2 = numbering is null && numbers.Contains(2) && !numbers.Contains(30) && problems.Exists(IsOfCec2017);
+        _countsWithoutF2 = numbering == ImportKeys.WithoutF2 || (_hasWithdrawnF2 && numbers.Contains(29));
+        IsNumberingKnown = numbering is not null || _countsWithoutF2 || numbers.Contains(30) || numbers.All(number => number == 1);
     }
 
-    private bool HasWithdrawnF2 { get; }
+    /// <summary>Whether the study or the file shows how CEC 2017 is counted.</summary>
+    public bool IsNumberingKnown { get; }
 
     /// <summary>Null if the study has no such problem.</summary>
     public int? Find(string name, long? dimension, Location at)
@@ -50,13 +67,14 @@ internal sealed partial class ProblemMatcher
             return;
         }
 
-        if (HasWithdrawnF2)
+        if (_hasWithdrawnF2)
         {
+            string settle = Advice.Mapping(_import, $"numbering: {ImportKeys.WithoutF2}");
             diagnostics.Warn(
                 file,
                 _countsWithoutF2
-                    ? "It numbers CEC 2017 from 1 to 29, as the revised report does. Its 2 to 29 are read as F3 to F30."
-                    : "It has a function 2, which CEC 2017 withdrew. If it counts 1 to 29 as the revised report does, add 1 to its 2 to 29."
+                    ? $"It numbers CEC 2017 from 1 to 29, as the revised report does. Its 2 to 29 are read as F3 to F30. To confirm that, write {settle}"
+                    : $"It has a function 2, which CEC 2017 withdrew. If it counts 1 to 29 as the revised report does, write {settle}"
             );
         }
 
@@ -91,18 +109,15 @@ internal sealed partial class ProblemMatcher
     private int? Search(string name, long? dimension, Location at)
     {
         int? number = NumberIn(name);
-        if (_countsWithoutF2 && number >= 2)
-        {
-            number++;
-            name = $"F{number}";
-        }
+        bool IsRenumbered(ProblemSpec problem) => _countsWithoutF2 && number >= 2 && IsOfCec2017(problem);
+        string NameFor(ProblemSpec problem) => IsRenumbered(problem) ? $"F{number + 1}" : name;
 
         Predicate<ProblemSpec>[] closestFirst =
         [
-            problem => problem.Label.Text == name,
-            problem => Simplify(problem.Label.Text) == Simplify(name),
-            problem => Simplify(problem.Label.Name) == Simplify(name),
-            problem => number is not null && BundledFunction.IdOf(problem) == number,
+            problem => problem.Label.Text == NameFor(problem),
+            problem => Simplify(problem.Label.Text) == Simplify(NameFor(problem)),
+            problem => Simplify(problem.Label.Name) == Simplify(NameFor(problem)),
+            problem => number is not null && BundledFunction.IdOf(problem) == number + (IsRenumbered(problem) ? 1 : 0),
         ];
         foreach (Predicate<ProblemSpec> isMeant in closestFirst)
         {

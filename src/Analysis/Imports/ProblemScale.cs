@@ -16,9 +16,16 @@ internal sealed class ProblemScale
     private readonly ProblemSpec _problem;
     private readonly Func<ProblemSpec, int, double?> _optimumOf;
     private readonly bool _maximize;
+    private readonly bool _hasInstances;
+    private readonly string _label;
+    private readonly Diagnostics _diagnostics;
+    private bool _hasWarned;
 
-    public ProblemScale(ProblemSpec problem, Func<ProblemSpec, int, double?> optimumOf)
+    public ProblemScale(ProblemSpec problem, Func<ProblemSpec, int, double?> optimumOf, Diagnostics diagnostics)
     {
+        _diagnostics = diagnostics;
+        _label = Names.Printable(problem.Label.Text);
+        _hasInstances = Enumerable.Range(1, problem.Runs).Select(problem.InstanceOf).Distinct().Skip(1).Any();
         _optimumOf = optimumOf;
         _problem = problem;
         _maximize = problem.Values.Get(ProblemKeys.Goal) == Goal.Maximize;
@@ -52,33 +59,55 @@ internal sealed class ProblemScale
     /// <summary>Refuses a measure that the study's own runs on this problem cannot be set beside.</summary>
     public void RequireComparable(bool isError, Location at)
     {
-        string label = Names.Printable(_problem.Label.Text);
         if (isError && !HasErrors)
         {
             throw new ImportException(
                 at,
-                $"This is an error, but the optimum of '{label}' is not known. Give best values, or the problem's optimum in the study."
+                $"This is an error, but the optimum of '{_label}' is not known. Give best values, or the problem's optimum in the study."
             );
         }
 
         if (!isError && HasErrors && Optimum is null)
         {
-            throw new ImportException(at, $"This is a best value, but the optimum of '{label}' differs from run to run. Give errors.");
+            throw new ImportException(at, $"This is a best value, but the optimum of '{_label}' differs from run to run. Give errors.");
         }
 
-        bool hasInstances = Enumerable.Range(1, _problem.Runs).Select(_problem.InstanceOf).Distinct().Skip(1).Any();
-        if (!HasErrors && hasInstances && BundledFunction.NameOf(_problem) == StandardTargets.BbobFunction)
+        if (!HasErrors && _hasInstances && BundledFunction.NameOf(_problem) == StandardTargets.BbobFunction)
         {
             throw new ImportException(
                 at,
-                $"This is a best value, but each run of '{label}' has an instance with other values, and its optimum is not known. "
+                $"This is a best value, but each run of '{_label}' has an instance with other values, and its optimum is not known. "
                     + "Keep BBOB's own bounds and give errors, or set one instance for all runs."
             );
         }
     }
 
-    /// <summary>A run with its error, its best value or both.</summary>
-    public RunRecord Run(int number, PrintedNumber? error, PrintedNumber? best, Location at)
+    /// <summary>No result beats an optimum that is proved. One that is only the best known may be beaten, which is worth a warning.</summary>
+    public void RequirePossible(PrintedNumber error, string what, Location at)
+    {
+        double tolerance = error.Rounding + (OptimumTolerance * Math.Max(1, Math.Abs(Optimum ?? 0)));
+        if (_hasWarned || _problem.HasAddedNoise || !(error.Value < -tolerance))
+        {
+            return;
+        }
+
+        string message =
+            $"This {what} is better than the optimum of '{_label}', by {Numbers.Short(-error.Value)}. "
+            + "Check that it is of the same problem, and that errors are not headed as values or the other way round.";
+        bool isProved = !_problem.IsOwn
+            && !_problem.Values.Has(ProblemKeys.Optimum)
+            && !ProblemSpec.ComponentOf(_problem.Function)!.Type.Type.IsAssignableTo(typeof(IConstrainedFunction));
+        if (isProved)
+        {
+            throw new ImportException(at, message);
+        }
+
+        _diagnostics.Warn(at, message);
+        _hasWarned = true;
+    }
+
+    /// <summary>A run with its error, its best value or both. Its number is left to the list that takes it.</summary>
+    public RunRecord Run(PrintedNumber? error, PrintedNumber? best, double violation, Location at)
     {
         bool goesByError = best is null || (error is not null && HasErrors);
         RequireComparable(goesByError, at);
@@ -86,15 +115,23 @@ internal sealed class ProblemScale
         PrintedNumber given = goesByError ? error!.Value : best!.Value;
         double? knownError = goesByError ? given.Value : ErrorOf(given.Value);
         double value = best?.Value ?? ValueOf(given.Value);
+        bool isFeasible = violation <= 0;
+        if (isFeasible && knownError is not null)
+        {
+            RequirePossible(given with { Value = knownError.Value }, "run", at);
+        }
+
+        bool? success = isFeasible && CanJudge(hasBest: best is not null) ? Judge(value, knownError, given.Rounding) : false;
         return new RunRecord
         {
-            Run = number,
+            Run = 0,
             Seed = 0,
             Best = value,
+            Violation = isFeasible ? 0 : violation,
             Optimum = Optimum,
-            Error = knownError,
+            Error = isFeasible ? knownError : null,
             Rounding = given.Rounding,
-            Success = CanJudge(hasBest: best is not null) ? Judge(value, knownError, given.Rounding) : null,
+            Success = CanJudge(hasBest: best is not null) ? success : null,
         };
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using PsoPlug.Analysis.Model;
 using PsoPlug.Studies.Algorithms;
 
@@ -6,109 +7,135 @@ namespace PsoPlug.Analysis.Imports;
 /// <summary>The rows of a sheet that has each run's result.</summary>
 internal sealed class RunRows
 {
-    private readonly List<MatchedRow> _rows;
+    private const int FewestCheckpoints = 4;
+
+    private static readonly string[] GoodStatuses = ["", "ok", "imported", "done", "success", "finished", "completed"];
+
+    private readonly SheetLayout _layout;
+    private readonly IEnumerable<MatchedRow> _rows;
     private readonly ImportTarget _target;
     private readonly NumberStyle _numbers;
     private readonly PrintedPrecision _ofErrors;
     private readonly PrintedPrecision _ofBests;
-    private readonly int? _run;
     private readonly int? _error;
     private readonly int? _errors;
     private readonly int? _best;
     private readonly int? _evaluations;
-    private readonly int? _status;
     private readonly int? _violation;
 
-    public RunRows(Sheet sheet, List<MatchedRow> rows, ImportTarget target)
+    public RunRows(SheetLayout layout, IEnumerable<MatchedRow> rows, ImportTarget target)
     {
+        _layout = layout;
         _rows = rows;
         _target = target;
-        _run = sheet.Find(Headings.Run);
-        _error = sheet.Find(Headings.Error);
-        _errors = sheet.Find(Headings.Errors);
-        _best = sheet.Find(Headings.Best);
-        _evaluations = sheet.Find(Headings.Evaluations);
-        _status = sheet.Find(Headings.Status);
-        _violation = sheet.Find(Headings.Violation);
-        IEnumerable<string> cells = sheet.Rows.SelectMany(row => Words(row[_errors]).Concat([row[_error], row[_best], row[_violation]]));
-        _numbers = new NumberStyle([.. cells], sheet.Separator);
-        _ofErrors = new PrintedPrecision(_numbers, rows.SelectMany(each => Words(each.Row[_errors]).Append(each.Row[_error])));
-        _ofBests = new PrintedPrecision(_numbers, rows.Select(each => each.Row[_best]));
+        _error = layout[ColumnRole.Error];
+        _errors = layout[ColumnRole.Errors];
+        _best = layout[ColumnRole.Best];
+        _evaluations = layout[ColumnRole.Evaluations];
+        _violation = layout[ColumnRole.Violation];
+        IEnumerable<string> cells = layout.Sheet.Rows.SelectMany(row => Words(row[_errors]).Concat([row[_error], row[_best], row[_violation]]));
+        _numbers = new NumberStyle(cells, layout.Sheet.Separator);
+        IEnumerable<MatchedRow> withErrors = (_error ?? _errors) is null ? [] : rows;
+        _ofErrors = new PrintedPrecision(_numbers, withErrors.SelectMany(each => Words(each.Row[_errors]).Append(each.Row[_error])));
+        _ofBests = new PrintedPrecision(_numbers, (_best is null ? [] : rows).Select(each => each.Row[_best]));
     }
 
     public void AddTo(ImportedResults results)
     {
-        foreach (IGrouping<int, SheetRow> rows in _rows.GroupBy(each => each.Problem, each => each.Row))
+        int? runColumn = _layout[ColumnRole.Run];
+        Dictionary<int, List<Place>> places = [];
+        foreach ((int problem, SheetRow row) in _rows)
         {
-            ProblemScale scale = _target.ScaleOf(rows.Key);
-            List<RunRecord> runs = [];
-            foreach (SheetRow row in InOrderOfRuns(rows))
+            if (places.TryAdd(problem, []))
             {
-                runs.AddRange(_errors is null ? [ReadRun(row, runs.Count + 1, scale)] : ReadList(row, runs.Count + 1, scale));
+                results.Runs[problem] = [];
             }
 
-            results.Runs[rows.Key] = runs;
-            _target.WarnIfSuccessIsInDoubt(rows.Key, runs, rows.First().At);
+            long number = runColumn is null ? row.At.Line : NumberStyle.ReadCount(row[runColumn], row.At, "run", least: 0);
+            ProblemScale scale = _target.ScaleOf(problem);
+            foreach (RunRecord run in _errors is null ? [ReadRun(row, scale)] : ReadList(row, scale))
+            {
+                places[problem].Add(new Place(number, row.At.Line, places[problem].Count));
+                results.Runs[problem].Add(run);
+            }
+        }
+
+        foreach ((int problem, ImportedRuns runs) in results.Runs)
+        {
+            Location first = _layout.Sheet.Header.At with { Line = places[problem][0].Line };
+            PutInOrder(runs, places[problem]);
+            RequireNoCurve(runs);
+            _target.CheckRuns(problem, runs, _layout.Import, first);
         }
     }
 
     private static string[] Words(string cell) => cell.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
-    /// <summary>The runs are numbered afresh from 1, as files count from 0 too, or leave gaps.</summary>
-    private IEnumerable<SheetRow> InOrderOfRuns(IEnumerable<SheetRow> rows)
-    {
-        if (_run is null)
-        {
-            return rows;
-        }
+    private static long EvaluationsIn(string cell, Location at) =>
+        cell.Length == 0 ? 0 : NumberStyle.ReadCount(cell, at, "number of evaluations", least: 0);
 
-        SortedDictionary<long, SheetRow> byNumber = [];
-        foreach (SheetRow row in rows)
+    /// <summary>The runs are numbered afresh from 1, as files count from 0 too, or leave gaps.</summary>
+    private void PutInOrder(ImportedRuns runs, List<Place> places)
+    {
+        runs.SortBy(CollectionsMarshal.AsSpan(places));
+        foreach ((Place earlier, Place later) in places.Zip(places.Skip(1)))
         {
-            long number = NumberStyle.ReadCount(row[_run], row.At, "run", least: 0);
-            if (!byNumber.TryAdd(number, row))
+            if (earlier.Run == later.Run && earlier.Line != later.Line)
             {
                 throw new ImportException(
-                    row.At,
-                    $"Run {number} of this problem is on line {byNumber[number].At.Line} too. "
-                        + "Remove one, or tell them apart by a column for the algorithm or dimension."
+                    _layout.Sheet.Header.At with { Line = later.Line },
+                    $"Run {later.Run} of this problem is on line {earlier.Line} too. Remove one, or pick the rows that you mean: "
+                        + Advice.Mapping(_layout.Import, Advice.Where(_layout.Import, _layout.Example(), "CELL"))
                 );
             }
         }
-
-        return byNumber.Values;
     }
 
-    private RunRecord ReadRun(SheetRow row, int number, ProblemScale scale)
+    private void RequireNoCurve(ImportedRuns runs)
     {
-        if (Names.Normalise(row[_status]) == "failed")
+        bool Continues(RunRecord before, RunRecord after) =>
+            after.Evaluations > before.Evaluations && (after.Error ?? after.Best) <= (before.Error ?? before.Best);
+
+        if (_layout[ColumnRole.Run] is null && runs.Count >= FewestCheckpoints && runs.Zip(runs.Skip(1), Continues).All(holds => holds))
+        {
+            throw _layout.Refuse(
+                "The evaluations rise from row to row and the result never does, so these rows look like the progress of one run. "
+                    + "If they are runs, add a column run that numbers them.",
+                Advice.Where(_layout.Import, _layout.Sheet.Header[_evaluations], $"{runs[^1].Evaluations}")
+            );
+        }
+    }
+
+    private RunRecord ReadRun(SheetRow row, ProblemScale scale)
+    {
+        int? statusColumn = _layout[ColumnRole.Status];
+        string status = Names.Normalise(row[statusColumn]);
+        if (status == "failed")
         {
             return new RunRecord
             {
-                Run = number,
+                Run = 0,
                 Seed = 0,
                 Failure = "The imported file marks it as failed.",
             };
         }
 
-        PrintedNumber? best = row[_best].Length == 0 && _error is not null ? null : _ofBests.Read(row[_best], row.At, "best value");
-        PrintedNumber? error = row[_error].Length == 0 && best is not null ? null : _ofErrors.Read(row[_error], row.At, "error");
-        RunRecord run = scale.Run(number, error, best, row.At) with { Evaluations = EvaluationsIn(row[_evaluations], row.At) };
-        double violation = row[_violation].Length == 0 ? 0 : _numbers.Read(row[_violation], row.At, "violation");
-        if (violation <= 0)
+        if (!GoodStatuses.Contains(status))
         {
-            return run;
+            throw new ImportException(
+                row.At,
+                $"The status '{Names.Printable(row[statusColumn], 40)}' does not say whether this run counts. Write ok or failed. "
+                    + $"If every run counts, write {Advice.Mapping(_layout.Import, Advice.Ignore(_layout.Import, _layout.Sheet.Header[statusColumn]))}"
+            );
         }
 
-        return run with
-        {
-            Violation = violation,
-            Error = null,
-            Success = scale.CanJudge(hasBest: best is not null) ? false : null,
-        };
+        PrintedNumber? best = row[_best].Length == 0 && _error is not null ? null : _ofBests.Read(row[_best], row.At, "best value");
+        PrintedNumber? error = row[_error].Length == 0 && best is not null ? null : _ofErrors.Read(row[_error], row.At, "error");
+        double violation = row[_violation].Length == 0 ? 0 : _numbers.Read(row[_violation], row.At, "violation");
+        return scale.Run(error, best, violation, row.At) with { Evaluations = EvaluationsIn(row[_evaluations], row.At) };
     }
 
-    private List<RunRecord> ReadList(SheetRow row, int firstNumber, ProblemScale scale)
+    private IEnumerable<RunRecord> ReadList(SheetRow row, ProblemScale scale)
     {
         string[] errors = Words(row[_errors]);
         string[] evaluations = Words(row[_evaluations]);
@@ -120,16 +147,16 @@ internal sealed class RunRows
             );
         }
 
-        List<RunRecord> runs = [];
         for (int i = 0; i < errors.Length; i++)
         {
-            RunRecord run = scale.Run(firstNumber + i, _ofErrors.Read(errors[i], row.At, "error"), best: null, row.At);
-            runs.Add(run with { Evaluations = EvaluationsIn(evaluations.ElementAtOrDefault(i) ?? "", row.At) });
+            RunRecord run = scale.Run(_ofErrors.Read(errors[i], row.At, "error"), best: null, violation: 0, row.At);
+            yield return run with { Evaluations = EvaluationsIn(evaluations.ElementAtOrDefault(i) ?? "", row.At) };
         }
-
-        return runs;
     }
 
-    private static long EvaluationsIn(string cell, Location at) =>
-        cell.Length == 0 ? 0 : NumberStyle.ReadCount(cell, at, "number of evaluations", least: 0);
+    /// <param name="Index">Keeps the runs of one cell in their order.</param>
+    private readonly record struct Place(long Run, int Line, int Index) : IComparable<Place>
+    {
+        public int CompareTo(Place other) => (Run, Index).CompareTo((other.Run, other.Index));
+    }
 }

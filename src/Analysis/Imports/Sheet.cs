@@ -1,65 +1,78 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-using CsvHelper;
-using CsvHelper.Configuration;
-
 namespace PsoPlug.Analysis.Imports;
 
-/// <summary>A row under a sheet's header.</summary>
+/// <summary>A row of a file that is not empty.</summary>
 internal sealed record SheetRow(Location At, string[] Cells)
 {
     /// <summary>Empty where the sheet has no such column.</summary>
     public string this[int? column] => column < Cells.Length ? Cells[column.Value] : "";
+
+    public int Filled => Cells.Count(cell => cell.Length > 0);
 }
 
-/// <summary>A table as a spreadsheet saves it: with any usual separator, and perhaps with a title and empty rows.</summary>
-internal sealed partial class Sheet
+/// <summary>A table as people save it: perhaps with a title, a header of two rows, and notes below.</summary>
+internal sealed class Sheet
 {
     private const int MostRowsAboveHeader = 50;
 
-    private static readonly string[] Separators = [",", ";", "\t", "|"];
+    private readonly string[] _simplified;
 
-    private readonly string[] _headings;
-
-    private Sheet(SheetRow header, string separator, List<SheetRow> rows)
+    private Sheet(CellGrid grid, List<SheetRow> top, int headerIndex, int problemColumn)
     {
-        _headings = Array.ConvertAll(header.Cells, Simplify);
-        Header = header;
-        Separator = separator;
-        Rows = rows;
+        SheetRow header = top[headerIndex];
+        SheetRow? below = top.ElementAtOrDefault(headerIndex + 1);
+        bool continuesBelow = below is { Filled: > 1 } && IsLowerHeader(below, header, problemColumn);
+        int firstRow = headerIndex + (continuesBelow ? 2 : 1);
+        string[] titles = continuesBelow ? FillGaps(Join(header, below!), header) : Join(top.ElementAtOrDefault(headerIndex - 1), header);
+        _simplified = Array.ConvertAll(titles, Headings.Simplify);
+        Header = header with { Cells = titles };
+        Separator = grid.Separator;
+        Rows = grid.Rows.Skip(firstRow).Where(row => !row.Cells.SequenceEqual(header.Cells));
     }
 
+    /// <summary>A heading that stands under several algorithms has the algorithm's name before it.</summary>
     public SheetRow Header { get; }
 
     public string Separator { get; }
 
-    public List<SheetRow> Rows { get; }
+    /// <summary>Each pass parses them anew.</summary>
+    public IEnumerable<SheetRow> Rows { get; }
 
-    /// <summary>The header is the first row that has a heading of each of the groups. Null if there is none.</summary>
-    public static Sheet? Read(string path, string text, params string[][] requiredHeadings)
+    public int Width => Array.FindLastIndex(Header.Cells, heading => heading.Length > 0) + 1;
+
+    /// <summary>The header is the first row that names the problems and, by preference, a result. Null if there is none.</summary>
+    public static Sheet? Find(CellGrid[] grids, string[] problemHeadings)
     {
-        bool IsHeader(SheetRow row) => requiredHeadings.All(group => row.Cells.Any(cell => group.Contains(Simplify(cell))));
+        int ProblemColumn(SheetRow row) => Array.FindIndex(row.Cells, cell => problemHeadings.Contains(Headings.Simplify(cell)));
 
-        foreach (string separator in Separators)
+        Predicate<SheetRow>[] tests =
+        [
+            row => ProblemColumn(row) >= 0 && row.Cells.Any(cell => Headings.AnyResult.Contains(Headings.Simplify(cell))),
+            row => ProblemColumn(row) >= 0 && row.Filled > 1,
+        ];
+        foreach (Predicate<SheetRow> isHeader in tests)
         {
-            int headerIndex = ReadRows(path, text, separator).Take(MostRowsAboveHeader).ToList().FindIndex(IsHeader);
-            if (headerIndex >= 0)
+            foreach (CellGrid grid in grids)
             {
-                List<SheetRow> rows = [.. ReadRows(path, text, separator).Skip(headerIndex)];
-                return new Sheet(rows[0], separator, [.. rows.Skip(1).Where(row => !row.Cells.SequenceEqual(rows[0].Cells))]);
+                List<SheetRow> top = [.. grid.Rows.Take(MostRowsAboveHeader)];
+                if (top.FindIndex(isHeader) is var index and >= 0)
+                {
+                    return new Sheet(grid, top, index, ProblemColumn(top[index]));
+                }
             }
         }
 
         return null;
     }
 
+    public string HeadingOf(int column) => _simplified[column];
+
     /// <summary>The column with the first of these headings that the sheet has.</summary>
-    public int? Find(string[] headings)
+    public int? Find(IEnumerable<string> headings)
     {
         foreach (string heading in headings)
         {
-            int column = Array.IndexOf(_headings, heading);
-            if (column >= 0 && Array.LastIndexOf(_headings, heading) != column)
+            int column = Array.IndexOf(_simplified, heading);
+            if (column >= 0 && Array.LastIndexOf(_simplified, heading) != column)
             {
                 throw new ImportException(Header.At, $"Two columns are headed '{Header[column]}'. Remove or rename one.");
             }
@@ -73,52 +86,56 @@ internal sealed partial class Sheet
         return null;
     }
 
+    /// <summary>The column that a study names.</summary>
+    public int Named(string heading, Location at)
+    {
+        int exact = Array.IndexOf(Header.Cells, heading);
+        if (exact >= 0 && Array.LastIndexOf(Header.Cells, heading) == exact)
+        {
+            return exact;
+        }
+
+        IEnumerable<string> choices = Header.Cells.Where(cell => cell.Length > 0).Select(cell => Names.Printable(cell, 60));
+        return Find([Headings.Simplify(heading)])
+            ?? throw new ImportException(
+                at,
+                $"{Paths.Show(Header.At.File)} has no column '{Names.Printable(heading, 60)}'. {Names.Suggest(heading, choices)}"
+            );
+    }
+
     /// <summary>An unquoted decimal comma splits a number in two, and moves the cells after it.</summary>
     public void RequireNoExtraCells(SheetRow row)
     {
-        int width = Array.FindLastIndex(_headings, heading => heading.Length > 0) + 1;
-        if (row.Cells.Skip(width).Any(cell => cell.Length > 0))
+        if (Array.FindLastIndex(row.Cells, cell => cell.Length > 0) >= Width)
         {
             throw new ImportException(
                 row.At,
-                $"This row has more cells than the header's {width}. If its numbers have decimal commas, save the file with semicolons."
+                $"This row has more cells than the header's {Width}. If its numbers have decimal commas, save the file with semicolons."
             );
         }
     }
 
-    /// <summary>"Std. Dev." and "std_dev" are both "std dev".</summary>
-    private static string Simplify(string heading) => NotLetters().Replace(heading.ToLowerInvariant(), " ").Trim();
+    private static bool IsLowerHeader(SheetRow below, SheetRow header, int problemColumn) =>
+        (below[problemColumn].Length == 0 || below[problemColumn] == header[problemColumn])
+        && below.Cells.Any(cell => Headings.AnyResult.Contains(Headings.Simplify(cell)));
 
-    private static IEnumerable<SheetRow> ReadRows(string path, string text, string separator)
+    private static string[] FillGaps(string[] titles, SheetRow upper) => [.. titles.Select((title, i) => title.Length > 0 ? title : upper[i])];
+
+    /// <summary>A name in the upper row reaches to the right, over the headings that repeat.</summary>
+    private static string[] Join(SheetRow? upper, SheetRow lower)
     {
-        var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
+        string[] plain = Array.ConvertAll(lower.Cells, Headings.WithoutCopyNumber);
+        string[] titles = new string[Math.Max(plain.Length, upper?.Cells.Length ?? 0)];
+        bool hasNames = upper?.Cells.Where(cell => cell.Length > 0).Distinct().Count() > 1;
+        string name = "";
+        for (int column = 0; column < titles.Length; column++)
         {
-            Delimiter = separator,
-            HasHeaderRecord = false,
-            BadDataFound = null,
-            TrimOptions = TrimOptions.Trim,
-        };
-        using var parser = new CsvParser(new StringReader(text), settings);
-        while (parser.Read())
-        {
-            string[] cells = Array.ConvertAll(parser.Record!, Clean);
-            if (cells.Any(cell => cell.Length > 0))
-            {
-                yield return new SheetRow(new Location(path, parser.RawRow, 1), cells);
-            }
+            string above = hasNames ? upper![column] : "";
+            name = above.Length > 0 ? above : name;
+            bool repeats = lower[column].Length > 0 && plain.Count(heading => heading == plain[column]) > 1;
+            titles[column] = repeats && name.Length > 0 ? $"{name} {plain[column]}" : lower[column];
         }
+
+        return titles;
     }
-
-    /// <summary>Without the invisible characters and the guards that spreadsheets put round text.</summary>
-    private static string Clean(string cell)
-    {
-        string text = Invisible().Replace(cell, "").Replace('\u00A0', ' ').Replace('\u202F', ' ').Trim().TrimStart('\'');
-        return text is ['=', '"', .., '"'] ? text[2..^1] : text;
-    }
-
-    [GeneratedRegex(@"[^\p{L}\d]+")]
-    private static partial Regex NotLetters();
-
-    [GeneratedRegex(@"[\u200B\uFEFF\u001A]")]
-    private static partial Regex Invisible();
 }

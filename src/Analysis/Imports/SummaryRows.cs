@@ -7,88 +7,128 @@ namespace PsoPlug.Analysis.Imports;
 /// <summary>The rows of a paper's table: for each problem a mean, a deviation and a number of runs.</summary>
 internal sealed class SummaryRows
 {
-    private readonly Sheet _sheet;
-    private readonly List<MatchedRow> _rows;
+    private readonly SheetLayout _layout;
+    private readonly List<Entry> _entries;
     private readonly ImportTarget _target;
     private readonly NumberStyle _numbers;
     private readonly PrintedPrecision _ofMeans;
-    private readonly int? _mean;
-    private readonly int? _deviation;
-    private readonly int? _runs;
 
-    public SummaryRows(Sheet sheet, List<MatchedRow> rows, ImportTarget target)
+    public SummaryRows(SheetLayout layout, List<MatchedRow> rows, ImportTarget target)
     {
-        _sheet = sheet;
-        _rows = rows;
+        _layout = layout;
         _target = target;
-        _mean = sheet.Find(Headings.AnyMean);
-        _deviation = sheet.Find([.. Headings.ErrorDeviation, .. Headings.Deviation]);
-        _runs = sheet.Find(Headings.Runs);
-        _numbers = new NumberStyle([.. sheet.Rows.SelectMany(MeanAndDeviation)], sheet.Separator);
-        _ofMeans = new PrintedPrecision(_numbers, rows.Select(each => MeanAndDeviation(each.Row)[0]));
+        _entries = layout[ColumnRole.Statistic] is int statistic
+            ? [.. rows.GroupBy(each => each.Problem).SelectMany(problem => FromStatistics([.. problem], statistic))]
+            : rows.ConvertAll(FromRow);
+        IEnumerable<TableCell> cells = layout.Sheet.Rows.SelectMany(row => new[] { row[layout.Mean], row[layout[ColumnRole.Deviation]] }).Select(TableCell.Parse);
+        _numbers = new NumberStyle(cells.SelectMany(cell => new[] { cell.Number, cell.Spread ?? "" }), layout.Sheet.Separator);
+        _ofMeans = new PrintedPrecision(_numbers, _entries.Select(entry => entry.Mean));
     }
 
     public void AddTo(ImportedResults results)
     {
-        if (_runs is null)
+        if (_layout[ColumnRole.Runs] is null && !_layout.Import.Values.Has(ImportKeys.Runs))
         {
-            throw new ImportException(_sheet.Header.At, "A table of means needs a column for the number of runs. Add one, headed runs.");
+            throw _layout.Refuse("A table of means needs a column for the number of runs, or that number in the study.", "runs: 30");
         }
 
         bool? isError = WhetherMeansAreErrors();
-        foreach ((int problem, SheetRow row) in _rows)
+        foreach (Entry entry in _entries)
         {
-            RequireEveryRun(row);
-            ProblemScale scale = _target.ScaleOf(problem);
-            PublishedSummary summary = Read(row, isError ?? scale.HasErrors);
-            scale.RequireComparable(summary.IsError, row.At);
+            RequireEveryRun(entry.Row);
+            ProblemScale scale = _target.ScaleOf(entry.Problem);
+            PublishedSummary summary = Read(entry, isError ?? scale.HasErrors);
+            scale.RequireComparable(summary.IsError, entry.Row.At);
             if (!summary.IsError && scale.ErrorOf(summary.Mean) is { } error)
             {
                 summary = summary with { Mean = error, IsError = true };
             }
 
-            if (summary.IsError && summary.Mean + summary.Rounding < -StudyResults.DefaultFloor)
+            if (summary.IsError)
             {
-                const string Message = "This mean is better than the problem's optimum. Check that it is of the same problem and measure.";
-                _target.Diagnostics.Warn(row.At, Message);
+                scale.RequirePossible(new PrintedNumber(summary.Mean, summary.Rounding), "mean", entry.Row.At);
             }
 
-            if (!results.Summaries.TryAdd(problem, summary))
+            if (!results.Summaries.TryAdd(entry.Problem, summary))
             {
                 throw new ImportException(
-                    row.At,
-                    "This problem has a row already. Remove one, or tell them apart by a column for the algorithm or dimension."
+                    entry.Row.At,
+                    "This problem has a row already. Remove one, or pick the rows that you mean: "
+                        + Advice.Mapping(_layout.Import, WhatTellsApart(_entries.First(other => other.Problem == entry.Problem).Row, entry.Row))
                 );
             }
         }
     }
 
-    /// <summary>Papers often print both in one cell, as 1.2 ± 0.3 or 1.2 (0.3).</summary>
-    private string[] MeanAndDeviation(SheetRow row)
+    private string WhatTellsApart(SheetRow first, SheetRow second)
     {
-        string[] parts = row[_mean].Replace("+/-", "±").TrimEnd(')').Split(['±', '('], 2, StringSplitOptions.TrimEntries);
-        return parts is [{ Length: > 0 }, _] ? parts : [row[_mean], row[_deviation]];
+        int column = _layout.Unexplained.FirstOrDefault(column => first[column] != second[column], -1);
+        return column < 0 ? "where: {HEADING: CELL}" : Advice.Where(_layout.Import, _layout.Sheet.Header[column], first[column]);
     }
 
-    private PublishedSummary Read(SheetRow row, bool isError)
+    private Entry FromRow(MatchedRow matched)
     {
-        string[] cells = MeanAndDeviation(row);
-        double mean = _numbers.Read(cells[0], row.At, "mean");
-        double deviation = _numbers.Read(cells[1], row.At, "deviation");
-        if (!double.IsFinite(mean) || !double.IsFinite(deviation) || deviation < 0)
+        SheetRow row = matched.Row;
+        TableCell mean = TableCell.Parse(row[_layout.Mean]);
+        bool mayBeRank = mean.IsBracketed && mean.Spread!.All(char.IsAsciiDigit);
+        if (_layout[ColumnRole.Deviation] is int column)
         {
-            throw new ImportException(
-                row.At,
-                "The mean and deviation must be finite, and the deviation at least 0. Mend or remove the row."
+            string deviation = TableCell.Parse(row[column]).Number;
+            if (mean.Spread is not null && !mayBeRank && mean.Spread != deviation)
+            {
+                throw new ImportException(row.At, $"This row has a deviation beside its mean, and another under {_layout.Show(column)}. Remove one.");
+            }
+
+            return new Entry(matched.Problem, row, mean.Number, deviation);
+        }
+
+        bool looksLikeRank = mayBeRank && mean.Spread != "0" && !mean.Number.TrimStart('-').All(char.IsAsciiDigit);
+        if (mean.Spread is null || looksLikeRank)
+        {
+            string rank = looksLikeRank ? $" The {mean.Spread} in brackets may be a rank; a deviation is written as {mean.Number} ± {mean.Spread}." : "";
+            throw _layout.Refuse(
+                $"No column is known to hold the standard deviation.{rank}",
+                Advice.Columns(_layout.Import, (ColumnRole.Deviation, _layout.Example()))
             );
         }
 
-        long runs = NumberStyle.ReadCount(row[_runs], row.At, "number of runs", least: 2);
-        int counted = (int)Math.Min(runs, Limits.Runs);
+        return new Entry(matched.Problem, row, mean.Number, mean.Spread);
+    }
 
-        // A table keeps its zeros, so each mean shows its own rounding. Only the other means can tell that of a zero.
-        double rounding = mean == 0 ? _ofMeans.RoundingOf(cells[0]) : _numbers.DigitsOf(cells[0]).HalfUnit;
-        return new PublishedSummary(mean, deviation, counted, isError) { Rounding = rounding };
+    /// <summary>For a table in which each statistic of a problem has a row of its own.</summary>
+    private IEnumerable<Entry> FromStatistics(MatchedRow[] rows, int statistic)
+    {
+        MatchedRow[] Called(string[] names) => Array.FindAll(rows, each => names.Contains(Headings.Simplify(each.Row[statistic])));
+        string NumberIn(MatchedRow each) => TableCell.Parse(each.Row[_layout.Mean]).Number;
+
+        MatchedRow[] means = Called(Headings.AnyMean);
+        MatchedRow[] deviations = Called(Headings.Usual[ColumnRole.Deviation]);
+        if (means.Length == 0 || means.Length != deviations.Length)
+        {
+            throw new ImportException(rows[0].Row.At, $"This problem needs one row called mean and one called std under {_layout.Show(statistic)}.");
+        }
+
+        return means.Zip(deviations, (mean, deviation) => new Entry(mean.Problem, mean.Row, NumberIn(mean), NumberIn(deviation)));
+    }
+
+    private PublishedSummary Read(Entry entry, bool isError)
+    {
+        Location at = entry.Row.At;
+        PrintedNumber mean = _ofMeans.ReadKeepingZeros(entry.Mean, at, "mean");
+        double deviation = _numbers.Read(entry.Deviation, at, "deviation");
+        if (!double.IsFinite(mean.Value) || !double.IsFinite(deviation) || deviation < 0)
+        {
+            throw new ImportException(at, "The mean and deviation must be finite, and the deviation at least 0. Mend or remove the row.");
+        }
+
+        int? given = _layout.Import.Values.Find(ImportKeys.Runs);
+        long runs = _layout[ColumnRole.Runs] is int column ? NumberStyle.ReadCount(entry.Row[column], at, "number of runs", least: 2) : given!.Value;
+        if (runs != (given ?? runs) || runs < 2)
+        {
+            throw new ImportException(at, $"The study says runs: {given}, but this row is of {Math.Max(runs, 2)}{(runs < 2 ? " or more" : "")}. Mend one of them.");
+        }
+
+        return new PublishedSummary(mean.Value, deviation, (int)Math.Min(runs, Limits.Runs), isError) { Rounding = mean.Rounding };
     }
 
     /// <summary>A mean that leaves out the worst runs would flatter its algorithm.</summary>
@@ -96,7 +136,7 @@ internal sealed class SummaryRows
     {
         foreach (string heading in Headings.RunsLeftOut)
         {
-            if (row[_sheet.Find([heading])] is not ("" or "0"))
+            if (row[_layout.Sheet.Find([heading])] is not ("" or "0"))
             {
                 throw new ImportException(row.At, $"This mean leaves out {heading} runs. Import the runs themselves, such as runs.csv.");
             }
@@ -109,25 +149,15 @@ internal sealed class SummaryRows
     /// </summary>
     private bool? WhetherMeansAreErrors()
     {
-        if (_sheet.Find(Headings.MeanError) is not null)
+        if ((_layout[ColumnRole.MeanError] ?? _layout[ColumnRole.MeanValue]) is not null)
         {
-            return true;
+            return _layout[ColumnRole.MeanError] is not null;
         }
 
-        if (_sheet.Find(Headings.MeanValue) is not null)
-        {
-            return false;
-        }
-
-        List<MatchedRow> inDoubt = _rows.FindAll(HasTwoReadings);
+        List<Entry> inDoubt = _entries.FindAll(HasTwoReadings);
         if (inDoubt.Count == 0)
         {
             return null;
-        }
-
-        if (inDoubt.TrueForAll(CouldBeAValue) && !inDoubt.TrueForAll(each => Read(each.Row, isError: false).Mean >= 0))
-        {
-            return false;
         }
 
         if (!inDoubt.TrueForAll(CouldBeAValue))
@@ -135,23 +165,31 @@ internal sealed class SummaryRows
             return true;
         }
 
-        throw new ImportException(
-            _sheet.Header.At,
+        if (inDoubt.Exists(entry => Read(entry, isError: false).Mean < 0))
+        {
+            return false;
+        }
+
+        throw _layout.Refuse(
             $"The means could be of errors or of best values, which differ on '{_target.Problems[inDoubt[0].Problem].Label.Text}'. "
-                + "Head the column 'mean error' or 'mean value'."
+                + "Name the column as mean-error or as mean-value.",
+            Advice.Columns(_layout.Import, (ColumnRole.MeanError, _layout.Sheet.Header[_layout.Mean]))
         );
     }
 
-    private bool HasTwoReadings(MatchedRow each)
+    private bool HasTwoReadings(Entry each)
     {
-        double mean = Read(each.Row, isError: false).Mean;
+        double mean = Read(each, isError: false).Mean;
         return _target.ScaleOf(each.Problem).ErrorOf(mean) is { } error && error != mean;
     }
 
     /// <summary>A value that is printed with three digits may fall a little short of the optimum.</summary>
-    private bool CouldBeAValue(MatchedRow each)
+    private bool CouldBeAValue(Entry each)
     {
         ProblemScale scale = _target.ScaleOf(each.Problem);
-        return scale.ErrorOf(Read(each.Row, isError: false).Mean) >= -0.01 * Math.Abs(scale.Optimum!.Value);
+        return scale.ErrorOf(Read(each, isError: false).Mean) >= -0.01 * Math.Abs(scale.Optimum!.Value);
     }
+
+    /// <summary>A problem's mean and deviation as they are printed.</summary>
+    private sealed record Entry(int Problem, SheetRow Row, string Mean, string Deviation);
 }

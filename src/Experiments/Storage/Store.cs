@@ -36,12 +36,11 @@ internal sealed class Store : IDisposable
         get
         {
             List<long> algorithmIds = Manifest.Algorithms.ConvertAll(algorithm => ManifestTables.IdOf(_database, algorithm.Key));
-            ILookup<(int, int), RunRecord> imports = Manifest.Imports.ToLookup(each => (each.Problem, each.Algorithm), each => each.Run);
 
             IEnumerable<RunRecord> StreamCell(int problem, int algorithm) =>
                 Manifest.Algorithms[algorithm].Info.ImportedFrom is null
                     ? Stream(problem, algorithmIds[algorithm])
-                    : imports[(problem, algorithm)];
+                    : Manifest.Imports.GetValueOrDefault((problem, algorithm)) ?? [];
 
             return new StudyResults(
                 Manifest.Name,

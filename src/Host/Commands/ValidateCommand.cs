@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PsoPlug.Analysis.Imports;
 using PsoPlug.Studies;
 using PsoPlug.Studies.Algorithms;
 using PsoPlug.Studies.Problems;
@@ -8,7 +9,7 @@ namespace PsoPlug.Host.Commands;
 internal static class ValidateCommand
 {
     public static Command Create() =>
-        new Command("validate", "Checks a study, runs nothing, and prints its size.") { Options.Study, Options.Set }.Does(Run);
+        new Command("validate", "Checks a study, runs nothing, and prints its size and what its imports hold.") { Options.Study, Options.Set }.Does(Run);
 
     private static int Run(ParseResult parsed)
     {
@@ -17,6 +18,11 @@ internal static class ValidateCommand
         Console.WriteLine($"{Names.Printable(study.Name)} is valid: {size}");
         Console.WriteLine($"runs: {study.RunCount}");
         Console.WriteLine($"evaluations: {Evaluations(study)}");
+        foreach (ImportSpec import in study.Imports)
+        {
+            Console.WriteLine($"{Names.Printable(import.Label.Text)}: {ImportedResults.Of(import).Describe(study.Problems)}");
+        }
+
         return ExitCode.Done;
     }
 

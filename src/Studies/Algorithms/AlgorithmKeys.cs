@@ -80,9 +80,9 @@ internal static class AlgorithmKeys
     public static readonly Key<Node?> Results = All.Add<Node?>(
         new(
             "results",
-            Formats.AsWritten(new TextShape()),
+            Formats.AsWritten(new EitherShape(new TextShape(), new MappingShape(ImportKeys.All))),
             Effect.Consumed,
-            "A file or folder of results that were made elsewhere. Such an entry has no other key than its name."
+            "Results that were made elsewhere: a file or folder, or a mapping that also says how to read it. Such an entry has no other key than its name."
         )
     );
 

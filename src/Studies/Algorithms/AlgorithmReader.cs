@@ -95,8 +95,15 @@ internal sealed class AlgorithmReader(ReadingContext context, PresetChain preset
             context.Diagnostics.Add(other.At, $"An entry with results is not run here, so it takes no {other.Key}. Remove one of the two.");
         }
 
-        if (context.Values.Text(results, AlgorithmKeys.Results.Name) is not { } written)
+        MapNode mapping = results as MapNode ?? new MapNode([], results.At).Add(ImportKeys.File.Name, results);
+        KeyValues values = ImportKeys.All.Read(ImportKeys.All.Check(mapping, context.Values)!, context);
+        if (values.Get(ImportKeys.File) is not { } written)
         {
+            if (values.FaultyKeys.Count == 0)
+            {
+                context.Diagnostics.Add(results.At, "results needs a file, as in {file: table.csv}.");
+            }
+
             return;
         }
 
@@ -109,7 +116,7 @@ internal sealed class AlgorithmReader(ReadingContext context, PresetChain preset
         }
 
         Label label = Label.Read(entry, Path.GetFileNameWithoutExtension(path), context.Values);
-        Imports.Add(new ImportSpec(_algorithms.Count + Imports.Count, label, path, results.At));
+        Imports.Add(new ImportSpec(_algorithms.Count + Imports.Count, label, path, results.At) { Values = values });
     }
 
     private AlgorithmSpec? Read(Variant variant, MapNode written)

@@ -1,5 +1,6 @@
 using PsoPlug.Studies.Components;
 using PsoPlug.Studies.Entries;
+using PsoPlug.Studies.Keys;
 using PsoPlug.Studies.Slots;
 using PsoPlug.Studies.Yaml;
 
@@ -14,8 +15,15 @@ internal sealed record ImportSpec(int Place, Label Label, string Path, Location 
     /// <summary>What the file holds; null until it has been read.</summary>
     public IImportedResults? Results { get; init; }
 
-    public MapNode Describe(Purpose purpose) =>
-        Label.Describe().Add(AlgorithmKeys.Results.Name, YamlWriter.Text(purpose.Locate!(Results!.Source)));
+    /// <summary>What the study says about how to read it.</summary>
+    public KeyValues Values { get; init; } = new(ImportKeys.All);
+
+    public MapNode Describe(Purpose purpose)
+    {
+        Node file = YamlWriter.Text(purpose.Locate!(Results!.Source));
+        MapNode mapping = Values.AddTo(new MapNode().Add(ImportKeys.File.Name, file), purpose);
+        return Label.Describe().Add(AlgorithmKeys.Results.Name, mapping.Entries.Count == 1 ? file : mapping);
+    }
 }
 
 /// <summary>Results made elsewhere. A study needs only their source; the layers above know their numbers.</summary>

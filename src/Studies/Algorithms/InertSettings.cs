@@ -82,6 +82,12 @@ internal static class InertSettings
             yield return Warn(spec, velocity.At, "velocity has no effect, as random search has no velocities. Leave it out.");
         }
 
+        Location update = spec.Values.LocationOf(AlgorithmKeys.Update);
+        if (isRandomSearch && !update.IsBundled && update != spec.Label.At)
+        {
+            yield return Warn(spec, update, "update has no effect, as random search learns nothing. Leave it out.");
+        }
+
         if (isRandomSearch && algorithm.VelocityLimit is not null)
         {
             Location limit = spec.Values.LocationOf(AlgorithmKeys.VelocityLimit);

@@ -16,21 +16,28 @@ internal static class TextFile
         using (var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0))
         {
             // A pipe or device has no length to ask for.
+            RequireAtMost(maxBytes, file.CanSeek ? file.Length : 0);
+            bytes.Capacity = file.CanSeek ? (int)file.Length : 0;
             byte[] block = new byte[1 << 14];
             for (int read; (read = file.Read(block)) > 0;)
             {
                 bytes.Write(block, 0, read);
-                if (bytes.Length > maxBytes)
-                {
-                    throw new IOException($"It is larger than the limit of {maxBytes >> 20} MB. Split it, or use sweeps.");
-                }
+                RequireAtMost(maxBytes, bytes.Length);
             }
         }
 
-        return Decode(bytes.ToArray(), path, diagnostics).TrimStart('\uFEFF').Replace("\r\n", "\n").Replace('\r', '\n');
+        return Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length), path, diagnostics).TrimStart('\uFEFF').Replace("\r\n", "\n").Replace('\r', '\n');
     }
 
-    private static string Decode(byte[] bytes, string path, Diagnostics? diagnostics) =>
+    public static void RequireAtMost(int maxBytes, long bytes)
+    {
+        if (bytes > maxBytes)
+        {
+            throw new IOException($"It is larger than the limit of {maxBytes >> 20} MB. Split it, or use sweeps.");
+        }
+    }
+
+    private static string Decode(ReadOnlySpan<byte> bytes, string path, Diagnostics? diagnostics) =>
         bytes switch
         {
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetString(bytes),
@@ -40,7 +47,7 @@ internal static class TextFile
             _ => DecodeLegacy(bytes, path, diagnostics),
         };
 
-    private static string DecodeLegacy(byte[] bytes, string path, Diagnostics? diagnostics)
+    private static string DecodeLegacy(ReadOnlySpan<byte> bytes, string path, Diagnostics? diagnostics)
     {
         diagnostics?.Warn(new Location(path), "It is not UTF-8, and is read as Windows-1252. If names look wrong, save it as UTF-8.");
         return CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);

@@ -54,10 +54,11 @@ internal sealed class Table<TRow>(string name, TRow blank, params Column<TRow>[]
         }
     }
 
+    public List<TRow> ReadAll(Database database) => [.. Stream(database)];
+
     /// <summary>In the order in which they were written.</summary>
-    public List<TRow> ReadAll(Database database)
+    public IEnumerable<TRow> Stream(Database database)
     {
-        List<TRow> rows = [];
         foreach (object?[] cells in database.Query($"{SelectSql} ORDER BY rowid"))
         {
             TRow row = blank;
@@ -69,9 +70,7 @@ internal sealed class Table<TRow>(string name, TRow blank, params Column<TRow>[]
                 }
             }
 
-            rows.Add(row);
+            yield return row;
         }
-
-        return rows;
     }
 }

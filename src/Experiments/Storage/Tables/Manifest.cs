@@ -36,7 +36,7 @@ internal sealed record Manifest(string Name, string File, int Baseline, string R
     /// <summary>In the order of the tables, with the imported ones.</summary>
     public List<StoredAlgorithm> Algorithms { get; init; } = [];
 
-    public List<StoredImport> Imports { get; init; } = [];
+    public Dictionary<(int Problem, int Algorithm), ImportedRuns> Imports { get; init; } = [];
 
     public List<StoredSummary> Summaries { get; init; } = [];
 

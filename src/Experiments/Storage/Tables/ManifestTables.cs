@@ -34,7 +34,7 @@ internal static class ManifestTables
         {
             Problems = ManifestColumns.Problems.ReadAll(database).ConvertAll(Problem),
             Algorithms = ManifestColumns.Algorithms.ReadAll(database).ConvertAll(Algorithm),
-            Imports = ManifestColumns.Imports.ReadAll(database),
+            Imports = ReadImports(database),
             Summaries = ManifestColumns.Summaries.ReadAll(database),
         };
     }
@@ -67,7 +67,10 @@ internal static class ManifestTables
         ManifestColumns.Problems.Replace(database, problems);
         ManifestColumns.Algorithms.Replace(database, algorithms);
         ManifestColumns.Sweeps.Replace(database, sweeps);
-        ManifestColumns.Imports.Replace(database, manifest.Imports);
+        ManifestColumns.Imports.Replace(
+            database,
+            manifest.Imports.SelectMany(cell => cell.Value, (cell, run) => new StoredImport(cell.Key.Problem, cell.Key.Algorithm, run))
+        );
         ManifestColumns.Summaries.Replace(database, manifest.Summaries);
     }
 
@@ -79,4 +82,16 @@ internal static class ManifestTables
     }
 
     public static long IdOf(Database database, string key) => (long)database.Scalar("SELECT id FROM settings WHERE text = ?", key)!;
+
+    private static Dictionary<(int, int), ImportedRuns> ReadImports(Database database)
+    {
+        Dictionary<(int, int), ImportedRuns> cells = [];
+        foreach ((int problem, int algorithm, RunRecord run) in ManifestColumns.Imports.Stream(database))
+        {
+            cells.TryAdd((problem, algorithm), []);
+            cells[(problem, algorithm)].Add(run);
+        }
+
+        return cells;
+    }
 }

@@ -24,7 +24,7 @@ internal static class StudyManifest
             Figures = FiguresOf(study),
             Problems = study.Problems.ConvertAll(problem => Of(problem, sweptByAlgorithms)),
             Algorithms = study.InTableOrder(Of, Of),
-            Imports = [.. study.Imports.SelectMany(RunsOf)],
+            Imports = study.Imports.SelectMany(RunsOf).ToDictionary(),
             Summaries = [.. study.Imports.SelectMany(SummariesOf)],
         };
     }
@@ -40,8 +40,8 @@ internal static class StudyManifest
         return new StoredAlgorithm(key, InfoOf(import.Label) with { ImportedFrom = Path.GetFileName(import.Path) });
     }
 
-    private static IEnumerable<StoredImport> RunsOf(ImportSpec import) =>
-        ImportedResults.Of(import).Runs.SelectMany(cell => cell.Value, (cell, run) => new StoredImport(cell.Key, import.Place, run));
+    private static IEnumerable<((int Problem, int Algorithm), ImportedRuns)> RunsOf(ImportSpec import) =>
+        ImportedResults.Of(import).Runs.Select(cell => ((cell.Key, import.Place), cell.Value));
 
     private static IEnumerable<StoredSummary> SummariesOf(ImportSpec import) =>
         ImportedResults.Of(import).Summaries.Select(cell => new StoredSummary(cell.Key, import.Place, cell.Value));

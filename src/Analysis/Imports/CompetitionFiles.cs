@@ -3,19 +3,30 @@ using PsoPlug.Analysis.Model;
 using PsoPlug.Studies;
 using PsoPlug.Studies.Algorithms;
 using PsoPlug.Studies.Components;
+using PsoPlug.Studies.Keys;
 using PsoPlug.Studies.Problems;
 
 namespace PsoPlug.Analysis.Imports;
 
-/// <summary>Reads a folder of the CEC competitions' files, Name_F_D.txt: a column for each run, and a row for each checkpoint.</summary>
-internal static partial class CompetitionFolder
+/// <summary>Reads the CEC competitions' files, Name_F_D.txt: a column for each run, and a row for each checkpoint.</summary>
+internal static partial class CompetitionFiles
 {
-    /// <summary>2022 records a smaller error as this, where 2017 records 0.</summary>
-    private const double Solved = 1e-8;
+    /// <summary>Since 2024 the error is noted after every thousandth of the budget.</summary>
+    private const int CheckpointsSince2024 = 1000;
+
+    /// <summary>A sheet may have such a name too, but it begins with a header.</summary>
+    public static bool AreMeant(string path) =>
+        Directory.Exists(path) || (ResultFile.At(path) is not null && !File.ReadLines(path).Take(1).Any(line => line.Any(IsLetterOfWord)));
 
     public static ImportedResults Read(ImportSpec import, ImportTarget target)
     {
-        List<ResultFile> files = [.. Paths.Files(import.Path).Select(ResultFile.At).OfType<ResultFile>()];
+        foreach (Key key in new Key[] { ImportKeys.Sheet, ImportKeys.Columns, ImportKeys.Where, ImportKeys.Ignore })
+        {
+            import.RefuseIfGiven(key, "a competition's files have no headings");
+        }
+
+        IEnumerable<string> paths = Directory.Exists(import.Path) ? Paths.Files(import.Path) : [import.Path];
+        List<ResultFile> files = [.. paths.Select(ResultFile.At).OfType<ResultFile>()];
         if (files.Count == 0)
         {
             throw new ImportException(
@@ -28,7 +39,7 @@ internal static partial class CompetitionFolder
         files.RemoveAll(file => file.Algorithm != algorithm);
         string hash = ContentHash.OfText(string.Concat(files.Select(file => Path.GetFileName(file.Path) + ContentHash.OfFile(file.Path))));
         var results = new ImportedResults(new Source(import.Path, hash, files.ConvertAll(file => file.Path)));
-        var matcher = new ProblemMatcher(target.Problems, files.Select(file => file.Function));
+        var matcher = new ProblemMatcher(target.Problems, files.Select(file => file.Function), import);
         foreach (ResultFile file in files)
         {
             var at = new Location(file.Path);
@@ -37,7 +48,7 @@ internal static partial class CompetitionFolder
                 continue;
             }
 
-            if (!results.Runs.TryAdd(problem, Read(file, problem, target)))
+            if (!results.Runs.TryAdd(problem, Read(file, problem, target, import, matcher.IsNumberingKnown)))
             {
                 throw new ImportException(at, "Another file of this folder is for the same function and dimension. Remove one.");
             }
@@ -47,7 +58,9 @@ internal static partial class CompetitionFolder
         return results;
     }
 
-    private static List<RunRecord> Read(ResultFile file, int index, ImportTarget target)
+    private static bool IsLetterOfWord(char letter) => char.IsLetter(letter) && letter is not ('e' or 'E');
+
+    private static ImportedRuns Read(ResultFile file, int index, ImportTarget target, ImportSpec import, bool isNumberingKnown)
     {
         var at = new Location(file.Path);
         ProblemSpec problem = target.Problems[index];
@@ -65,28 +78,65 @@ internal static partial class CompetitionFolder
             );
         }
 
+        PrintedNumber[][] matrix = ReadMatrix(file.Path, target.Diagnostics);
         long[] checkpoints = Competition.Checkpoints(competition, problem.Dimension, budget);
-        bool hasEvaluations = competition == Competition.Cec2022;
-        int length = checkpoints.Length + (hasEvaluations ? 1 : 0);
-        PrintedNumber[][] columns = ColumnsOfRuns(ReadMatrix(file.Path, target.Diagnostics), length, at);
-        ProblemScale scale = target.ScaleOf(index);
-        List<RunRecord> runs = [];
-        foreach (PrintedNumber[] column in columns)
+        int length = checkpoints.Length + (competition == Competition.Cec2022 ? 1 : 0);
+        int[] sides = [matrix.Length, matrix.FirstOrDefault()?.Length ?? 0];
+        if (competition == Competition.Cec2017 && !sides.Contains(length) && sides.Max() - CheckpointsSince2024 is 0 or 1)
         {
-            PrintedNumber[] errors = Array.ConvertAll(column[..checkpoints.Length], Counted);
-            RunRecord run = scale.Run(runs.Count + 1, errors[^1], best: null, at);
-            TraceSample[] trace =
-                [.. checkpoints.Select((evaluations, i) => new TraceSample(evaluations, scale.ValueOf(errors[i].Value), double.NaN))];
-            runs.Add(run with { Trace = trace, Evaluations = hasEvaluations ? (long)column[^1].Value : 0 });
+            RequireNumbering(isNumberingKnown, import, at);
+            checkpoints = [.. Enumerable.Range(1, CheckpointsSince2024).Select(k => budget * k / CheckpointsSince2024)];
+            length = sides.Max();
         }
 
-        target.WarnIfSuccessIsInDoubt(index, runs, at);
+        ProblemScale scale = target.ScaleOf(index);
+        ImportedRuns runs = [];
+        foreach (PrintedNumber[] column in ColumnsOfRuns(matrix, length, at))
+        {
+            PrintedNumber[] errors = column[..checkpoints.Length];
+            RequireFalling(errors, runs.Count + 1, at);
+            RunRecord run = scale.Run(errors[^1], best: null, violation: 0, at);
+            TraceSample[] trace =
+                [.. checkpoints.Select((evaluations, i) => new TraceSample(evaluations, scale.ValueOf(errors[i].Value), double.NaN))];
+            runs.Add(run with { Trace = trace, Evaluations = length > errors.Length ? EvaluationsIn(column[^1].Value, at) : 0 });
+        }
+
+        target.CheckRuns(index, runs, import, at);
         return runs;
     }
 
-    /// <summary>An error of 0.0000 may be well above that of a solved problem.</summary>
-    private static PrintedNumber Counted(PrintedNumber error) =>
-        error.Value > Solved ? error : new PrintedNumber(0, error.Rounding > Solved ? error.Rounding : 0);
+    private static void RequireNumbering(bool isKnown, ImportSpec import, Location at)
+    {
+        if (!isKnown)
+        {
+            throw new ImportException(
+                at,
+                "It has the layout that CEC has used since 2024. Such files usually count the functions from 1 to 29, so that their 5 is F6. "
+                    + $"If this one does, write {Advice.Mapping(import, $"numbering: {ImportKeys.WithoutF2}")}, "
+                    + $"and otherwise numbering: {ImportKeys.AsInCode}."
+            );
+        }
+    }
+
+    private static void RequireFalling(PrintedNumber[] errors, int run, Location at)
+    {
+        foreach ((PrintedNumber before, PrintedNumber after) in errors.Zip(errors.Skip(1)))
+        {
+            if (after.Value - after.Rounding > before.Value + before.Rounding + Competition.SolvedError)
+            {
+                throw new ImportException(
+                    at,
+                    $"The error of run {run} rises from {Numbers.Short(before.Value)} to {Numbers.Short(after.Value)}, "
+                        + "which the best error so far cannot do. If those numbers count evaluations, remove them."
+                );
+            }
+        }
+    }
+
+    private static long EvaluationsIn(double number, Location at) =>
+        double.IsInteger(number) && number >= 1
+            ? (long)number
+            : throw new ImportException(at, $"A run's last number must be the evaluations that it used, but is {Numbers.Short(number)}.");
 
     private static long? OfficialBudget(string? competition, int dimension) =>
         competition switch
@@ -122,16 +172,14 @@ internal static partial class CompetitionFolder
             rows.Add(new SheetRow(new Location(path, index + 1, 1), Split(line)));
         }
 
-        var numbers = new NumberStyle([.. rows.SelectMany(row => row.Cells)], separator: " ");
+        var numbers = new NumberStyle(rows.SelectMany(row => row.Cells), separator: " ");
         if (rows.Find(row => row.Cells.Length != rows[0].Cells.Length) is { } uneven)
         {
             throw new ImportException(uneven.At, $"This row has {uneven.Cells.Length} numbers, but the first has {rows[0].Cells.Length}.");
         }
 
         var precision = new PrintedPrecision(numbers, rows.SelectMany(row => row.Cells));
-
-        // By the competitions' rules, a bare 0 says that the problem was solved.
-        return [.. rows.Select(row => Array.ConvertAll(row.Cells, cell => cell == "0" ? default : precision.Read(cell, row.At, "error")))];
+        return [.. rows.Select(row => Array.ConvertAll(row.Cells, cell => precision.ReadCompetitionError(cell, row.At)))];
     }
 
     /// <summary>Commas separate only where nothing else does, so that they can be decimal marks.</summary>

@@ -1,0 +1,149 @@
+using System.Text.RegularExpressions;
+using PsoPlug.Studies.Algorithms;
+using PsoPlug.Studies.Problems;
+
+namespace PsoPlug.Analysis.Imports;
+
+/// <summary>
+/// Looks at the columns that nothing explains. One that could tell the rows of a problem apart, or say that they are of another
+/// problem, must be explained by the study. One that only measures something more of each row cannot matter.
+/// </summary>
+internal sealed partial class StrayColumns
+{
+    private readonly SheetLayout _layout;
+    private readonly ImportTarget _target;
+    private readonly List<Tally> _tallies = [];
+
+    public StrayColumns(SheetLayout layout, ImportTarget target)
+    {
+        _layout = layout;
+        _target = target;
+        bool isOurs = layout.IsRunsCsv || Headings.OfSummaryCsv.All(heading => layout.Sheet.Find([heading]) is not null);
+        foreach (int column in isOurs ? [] : layout.Unexplained)
+        {
+            RequireNoSecondResult(column);
+            string[] words = layout.Sheet.HeadingOf(column).Split(' ');
+            bool isCount = words is ["iterations"] && layout[ColumnRole.Run] is not null;
+            if (!isCount && !words.Intersect(Headings.Harmless).Any())
+            {
+                _tallies.Add(new Tally(column));
+            }
+        }
+    }
+
+    public void Add(MatchedRow row) => _tallies.ForEach(tally => tally.Add(row));
+
+    public void Judge()
+    {
+        foreach (Tally tally in _tallies.Where(tally => tally.IsFilled))
+        {
+            if (!_layout.IsTable)
+            {
+                RequireThatRowsAreRuns(tally);
+            }
+
+            WarnIfSetting(tally);
+        }
+    }
+
+    private void RequireNoSecondResult(int column)
+    {
+        string heading = Headings.Simplify(Headings.WithoutCopyNumber(_layout.Sheet.Header[column]));
+        int? first = _layout.IsTable ? _layout.Mean : _layout[ColumnRole.Error] ?? _layout[ColumnRole.Best];
+        if (!_layout.IsResultGiven && first is not null && heading == _layout.Sheet.HeadingOf(first.Value))
+        {
+            throw _layout.Refuse(
+                $"The columns {_layout.Show(first)} and {_layout.Show(column)} hold two algorithms side by side.",
+                Advice.Columns(_layout.Import, (_layout.IsTable ? ColumnRole.MeanError : ColumnRole.Error, _layout.Sheet.Header[column]))
+            );
+        }
+    }
+
+    private void RequireThatRowsAreRuns(Tally tally)
+    {
+        string heading = _layout.Sheet.Header[tally.Column];
+        string ignore = $"If it does not matter, add {Advice.Ignore(_layout.Import, heading)}.";
+        bool areNumbered = _layout[ColumnRole.Run] is not null;
+        foreach (Dictionary<string, int> cells in tally.CellsByProblem.Values)
+        {
+            bool formsGroups = cells.Count > 1 && cells.Values.All(count => count > 1);
+            bool labelsRows = cells.Count > 1 && !areNumbered && !tally.HasFractions;
+            if (formsGroups || labelsRows)
+            {
+                string some = string.Join(", ", cells.Keys.Take(3).Select(cell => $"'{Names.Printable(cell, 30)}'"));
+                string meant = cells.Keys.FirstOrDefault(cell => Names.Normalise(cell) == Names.Normalise(_layout.Import.Label.Name)) ?? cells.Keys.First();
+                throw _layout.Refuse(
+                    $"The column {_layout.Show(tally.Column)} tells the rows of one problem apart ({some}), "
+                        + $"so they may not be runs of one algorithm. {ignore}",
+                    Advice.Where(_layout.Import, heading, meant)
+                );
+            }
+        }
+
+        bool hasOneRowEach = tally.CellsByProblem.Values.All(cells => cells.Values.Sum() == 1);
+        if (hasOneRowEach && !areNumbered && !_layout.IsResultGiven && _layout[ColumnRole.Errors] is null && tally.HasFractions)
+        {
+            throw _layout.Refuse(
+                $"Each problem has one row, with {_layout.Show(tally.Column)} beside the result, so a row may be statistics and not a run. {ignore}",
+                Advice.Columns(_layout.Import, (ColumnRole.MeanError, heading))
+            );
+        }
+    }
+
+    /// <summary>A whole number that every row shares may be a dimension or a budget, and not the study's.</summary>
+    private void WarnIfSetting(Tally tally)
+    {
+        string[] cells = [.. tally.CellsByProblem.Values.SelectMany(cells => cells.Keys).Distinct()];
+        if (cells is not [string cell] || Setting().Match(cell) is not { Success: true } setting)
+        {
+            return;
+        }
+
+        long number = long.Parse(setting.Groups[1].Value, null);
+        bool IsOf(ProblemSpec problem) => number == problem.Dimension || number == problem.Rules.Evaluations;
+        if (!tally.CellsByProblem.Keys.All(problem => IsOf(_target.Problems[problem])))
+        {
+            string heading = _layout.Sheet.Header[tally.Column];
+            _target.Diagnostics.Warn(
+                _layout.Sheet.Header.At,
+                $"The column {_layout.Show(tally.Column)} says {number}, which is neither the study's dimension nor its budget. "
+                    + $"If it is the dimension, add {Advice.Columns(_layout.Import, (ColumnRole.Dimension, heading))}. "
+                    + $"If it does not matter, write {Advice.Mapping(_layout.Import, Advice.Ignore(_layout.Import, heading))}"
+            );
+        }
+    }
+
+    [GeneratedRegex(@"^(?:[Dd] ?=? ?)?([1-9][0-9]{0,14})(?:\.0+)?(?:-?[Dd])?$")]
+    private static partial Regex Setting();
+
+    [GeneratedRegex(@"^[-+−]?[0-9]*([.,][0-9]*[1-9][0-9]*([eE][-+]?[0-9]+)?|[eE]-[0-9]+)$")]
+    private static partial Regex Fraction();
+
+    /// <summary>How often each cell of a column occurs on each problem.</summary>
+    private sealed class Tally(int column)
+    {
+        /// <summary>A column with more different cells than this forms no groups.</summary>
+        private const int MostCells = 1000;
+
+        public int Column => column;
+
+        public Dictionary<int, Dictionary<string, int>> CellsByProblem { get; } = [];
+
+        public bool IsFilled { get; private set; }
+
+        public bool HasFractions { get; private set; }
+
+        public void Add(MatchedRow row)
+        {
+            string cell = row.Row[column];
+            IsFilled |= cell.Length > 0;
+            HasFractions = HasFractions || Fraction().IsMatch(cell);
+            CellsByProblem.TryAdd(row.Problem, []);
+            Dictionary<string, int> cells = CellsByProblem[row.Problem];
+            if (cells.Count < MostCells || cells.ContainsKey(cell))
+            {
+                cells[cell] = cells.GetValueOrDefault(cell) + 1;
+            }
+        }
+    }
+}

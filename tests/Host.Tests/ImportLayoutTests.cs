@@ -1,0 +1,138 @@
+using System.Text.RegularExpressions;
+using MiniExcelLibs;
+using PsoPlug.Analysis.Imports;
+using PsoPlug.Host.Reading;
+using PsoPlug.Studies;
+using PsoPlug.Studies.Errors;
+
+namespace PsoPlug.Host.Tests;
+
+/// <summary>The layouts in which results are published: each is read rightly, or refused with a mapping that works.</summary>
+public sealed class ImportLayoutTests : IDisposable
+{
+    private const string Sphere = "[{function: sphere, dimension: 2}]";
+    private const string F5 = "[{name: F5, function: {use: cec2017, id: 5}, dimension: 10}]";
+    private const string Table = "a table of 30 runs of 1 problem (sphere); on sphere, the mean error is 33, with deviation 4.5";
+    private const string Runs = "2 runs of 1 problem (sphere); on sphere, the mean error is 2.5";
+
+    private readonly Workspace _work = new();
+
+    [Theory]
+    [InlineData("Function,Best,Worst,Avg,Std,runs\nsphere,1.2,49.5,33,4.5,30", Table)]
+    [InlineData("Function,mean error,runs\nsphere,3.3E+01 (4.5E+00) +,30", Table)]
+    [InlineData("Function,mean error,runs\nsphere,3.3E+01±4.5E+00≈ (2),30", Table)]
+    [InlineData("Function,mean error,std,runs\nsphere,3.3E+01 (3),4.5,30", Table)]
+    [InlineData("Function,mean error,std,runs\nsphere,3.3E+01−,4.5,30", Table)]
+    [InlineData(",jSO,,theirs,,\nFunction,Mean,Std,Mean.1,Std.1,runs\nsphere,12,1.5,33,4.5,30", Table)]
+    [InlineData("Function,runs,jSO,,theirs,\n,,Mean,Std,Mean,Std\nsphere,30,12,1.5,33,4.5", Table)]
+    [InlineData("Function,jSO mean,jSO std,theirs mean,theirs std,runs\nsphere,12,1.5,33,4.5,30", Table)]
+    [InlineData("Function,jSO,theirs,runs\nsphere,12 ± 1.5,33 ± 4.5,30", Table)]
+    [InlineData("problem,run,error,seconds,x1,budget\nsphere,1,2,0.1,0.25,100000\nsphere,2,3,0.1,0.75,100000", Runs)]
+    [InlineData("problem,dims,seed,error\nsphere,2D,7,2\nsphere,2D,8,3\nsphere,30D,7,90", Runs)]
+    public void A_sheet_whose_columns_are_accounted_for_is_read_unaided(string text, string understood) =>
+        Assert.Equal(understood, Understood(Load(text)));
+
+    [Theory]
+    [InlineData("method,function,error\nother,sphere,8\nother,sphere,9\ntheirs,sphere,2\ntheirs,sphere,3", Runs)]
+    [InlineData("size,function,run,error\n2,sphere,1,2\n2,sphere,2,3\n9,sphere,3,8\n9,sphere,4,9", Runs)]
+    [InlineData("function,run,jSO,theirs\nsphere,1,8,2\nsphere,2,9,3", Runs)]
+    [InlineData("Name,error\nsphere,2\nsphere,3", Runs)]
+    [InlineData("function,mean error,std\nsphere,33,4.5", Table)]
+    [InlineData("function,runs,mean_error,std_error\nsphere,30,33,4.5", Table)]
+    [InlineData("function,runs,Best,Moyenne,Std\nsphere,30,1.5,33,4.5", Table)]
+    [InlineData("function,Mean,Std,Mean.1,Std.1,runs\nsphere,12,4.5,33,4.5,30", Table)]
+    [InlineData("function,mean,std,runs,method\nsphere,33,4.5,30,theirs\nsphere,1,1,30,other", Table)]
+    public void Another_is_refused_with_a_mapping_that_reads_it(string text, string understood)
+    {
+        string message = Assert.Throws<UserException>(() => Load(text)).Message;
+        string mapping = Regex.Match(message, @"results: (\{.*\})$").Groups[1].Value;
+        Assert.Equal(understood, Understood(Load(text, mapping)));
+    }
+
+    [Theory]
+    [InlineData("function,what,value\nsphere,best,1.5\nsphere,mean,3.5\nsphere,std,0.5", "tells the rows of one problem apart ('best'")]
+    [InlineData("function,iteration,error\nsphere,1,9.5\nsphere,2,3.5", "'iteration' tells the rows")]
+    [InlineData("function,evaluations,error\nsphere,1,9\nsphere,2,8\nsphere,3,8\nsphere,4,1", "the progress of one run")]
+    [InlineData("function,best,worst,middle\nsphere,1.5,9.5,4.5", "may be statistics and not a run")]
+    [InlineData("function,run,status,error\nsphere,1,timeout,0", "theirs.csv:2:1: error: The status 'timeout'")]
+    [InlineData("function,mean error,runs\nsphere,3.3E+01 (3),30", "may be a rank")]
+    [InlineData("function,run,error\nsphere,1,2.50\nsphere,2,-0.25", "theirs.csv:3:1: error: This run is better than the optimum")]
+    [InlineData("function,mean error,std,runs\nsphere,-4.5,1,30", "This mean is better than the optimum")]
+    public void What_is_not_a_result_of_one_algorithm_is_refused(string text, string message) =>
+        Assert.Contains(message, Assert.Throws<UserException>(() => Load(text)).Message);
+
+    [Theory]
+    [InlineData("sheet: A", "sheet has no effect")]
+    [InlineData("numbering: 1-29", "numbering has no effect")]
+    [InlineData("runs: 3", "there are 2 on 'sphere'")]
+    [InlineData("columns: {deviation: note}", "belongs to a table of statistics")]
+    [InlineData("columns: {error: eror}", "Did you mean 'error'?")]
+    [InlineData("where: {note: b}", "No row has 'b' under 'note'")]
+    public void A_setting_that_cannot_hold_is_refused(string setting, string message)
+    {
+        const string Text = "function,error,note\nsphere,2,a\nsphere,3,a";
+        Assert.Contains(message, Assert.Throws<UserException>(() => Load(Text, $"{{file: theirs.csv, {setting}}}")).Message);
+    }
+
+    [Fact]
+    public void A_number_that_may_be_another_dimension_is_named() =>
+        Assert.Contains("'size' says 20", Assert.Single(Load("function,size,run,error\nsphere,20,1,2\nsphere,20,2,3").Warnings));
+
+    [Fact]
+    public void A_table_may_have_a_row_for_each_statistic()
+    {
+        const string Text = "Func,Item,jSO,theirs\nsphere,Best,1,2\n,Mean,12,33\n,Std,1.5,4.5";
+        Assert.Equal(Table, Understood(Load(Text, "{file: theirs.csv, columns: {statistic: Item, mean-error: theirs}, runs: 30}")));
+    }
+
+    [Fact]
+    public void A_workbook_is_read_and_its_mapping_is_kept_with_the_study()
+    {
+        var rows = new[] { new { Method = "other", Fn = "sphere", Avg = 1.0, Std = 1.0 }, new { Method = "jSO", Fn = "sphere", Avg = 33.0, Std = 4.5 } };
+        MiniExcel.SaveAs(_work.PathOf("table.xlsx"), new Dictionary<string, object> { ["10D"] = rows[..1], ["30D"] = rows });
+        Assert.Contains("has the sheets '10D', '30D'", Assert.Throws<UserException>(() => Load("", "table.xlsx")).Message);
+
+        Load("", "{file: table.xlsx, sheet: 30D, columns: {problem: Fn, mean-error: Avg}, where: {Method: jSO}, runs: 30}");
+        _work.Succeed("run", "study.yaml", "--out", "out", "--no-report");
+        Assert.Contains($"theirs: {Table}", _work.Succeed("validate", "out/resolved.yaml").Output);
+    }
+
+    [SkippableTheory]
+    [InlineData(14, 0, "files/X_5_10.txt")]
+    [InlineData(1000, 0, "{file: files, numbering: 1-30}")]
+    [InlineData(1000, 100_000, "{file: files, numbering: 1-30}")]
+    public void A_competitions_file_is_read_alone_and_in_the_layout_of_2024(int checkpoints, int count, string results)
+    {
+        IEnumerable<string> rows = Enumerable.Range(0, checkpoints).Select(k => $"{checkpoints - k + 1}.0 {checkpoints - k + 2}.0");
+        _work.Write("files/X_5_10.txt", string.Join('\n', count > 0 ? rows.Append($"{count} {count}") : rows));
+        Assert.Equal("2 runs of 1 problem (F5); on F5, the mean error is 2.5", Understood(Load("", results, F5)));
+    }
+
+    [SkippableTheory]
+    [InlineData(14, 1, "rises from")]
+    [InlineData(14, -1, "better than the optimum")]
+    [InlineData(1000, 0, "since 2024")]
+    public void A_competitions_file_that_cannot_be_right_is_refused(int checkpoints, int step, string message)
+    {
+        _work.Write("files/X_5_10.txt", string.Join('\n', Enumerable.Range(0, checkpoints).Select(k => $"{5 + (k * step)}.0 7.0")));
+        Assert.Contains(message, Assert.Throws<UserException>(() => Load("", "files", F5)).Message);
+    }
+
+    [SkippableFact]
+    public void The_numbering_of_cec_2017_does_not_depend_on_other_problems()
+    {
+        string text = "function,error\n" + string.Concat(Enumerable.Range(1, 29).Select(number => $"F{number},{number}\n"));
+        Assert.EndsWith("the mean error is 4", Understood(Load(text, problems: F5.Replace("}]", "}, {function: sphere, dimension: 2}]"))));
+    }
+
+    public void Dispose() => _work.Dispose();
+
+    private static string Understood(Study study) => ImportedResults.Of(study.Imports[0]).Describe(study.Problems);
+
+    private Study Load(string text, string results = "theirs.csv", string problems = Sphere)
+    {
+        CecData.ProvideInProcess(problems);
+        _work.Write("theirs.csv", text);
+        return StudyLoader.Load(_work.Write("study.yaml", $"problems: {problems}\nalgorithms: [{{name: theirs, results: {results}}}]"), []);
+    }
+}
