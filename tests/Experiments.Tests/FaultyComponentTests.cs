@@ -42,7 +42,7 @@ public sealed class FaultyComponentTests : IDisposable
         _work.StartsAfresh = true;
         Write(statement);
         Assert.Matches(
-            @"bad / run 2 failed: scripts/bad.csx(:\d)? \(Bad.Mutate\): The run did not end within the timeout of 3 s",
+            @"bad / run 2 failed: scripts/bad.csx:\d \(Bad.Mutate\): The run did not end within the timeout of 3 s",
             _work.Expect(1, [.. Run, "--set", "timeout=3"]).Error
         );
         Assert.Equal(["failed", "failed", "ok", "ok"], _work.Rows().Select(row => row["status"]));

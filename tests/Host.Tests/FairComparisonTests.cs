@@ -84,11 +84,11 @@ public sealed class FairComparisonTests : IDisposable
             """
             audit: full
             problems: [{function: rastrigin, dimension: 6, shift: 0.4}, {function: pressure-vessel, dimension: 4}]
-            algorithms: [canonical, {name: axes, search: axis-search}, random-search, qpso]
+            algorithms: [canonical, {name: axes, search: axis-search}, random-search, {name: inward, mutation: {expression: 0.9 * x, probability: 1}}]
             """
         );
         Assert.Matches("axes is biased. When the problems are rotated", output);
-        Assert.Matches("drift by themselves: .*qpso to the centre", output);
+        Assert.Matches("drift by themselves: .*inward to the centre", output);
         Assert.DoesNotContain("random-search to the", output);
         Assert.DoesNotContain("pressure-vessel (rotated)", output);
         Assert.Contains("Drift without information", _work.Read("out/report.html"));

@@ -89,7 +89,7 @@ internal sealed class ObjectiveBench : IDisposable
     public string[] ExportEvaluations()
     {
         using var text = new StringWriter();
-        Results.Read(store => EvaluationsCsv.Write(Results, store.Manifest, text));
+        Results.Read(store => EvaluationsCsv.Write(Results, store, text));
         return text.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries);
     }
 

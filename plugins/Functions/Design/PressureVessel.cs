@@ -8,7 +8,8 @@ namespace PsoPlug.Functions;
     Citation = Citations.Design,
     Inferred = "The form is RC18 of the CEC 2020 code, whose thicknesses are whole multiples of 0.0625. The 5885.33 of its report and "
         + "of many papers needs real thicknesses, and cannot be reached here. The constraints are shell thickness, head "
-        + "thickness, volume and length."
+        + "thickness, volume and length.",
+    Dimension = 4
 )]
 public sealed class PressureVessel : IConstrainedFunction
 {

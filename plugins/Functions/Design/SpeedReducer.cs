@@ -9,7 +9,8 @@ namespace PsoPlug.Functions;
     Inferred = "The form is RC15 of the CEC 2020 code, with a real number of teeth, the constants 7.477 and 16.91e6, and constraints "
         + "that are not divided by their limits. The 2994.4711 and 2996.3482 of other papers belong to other constants or bounds. "
         + "The constraints are the teeth's bending and surface stress, each shaft's deflection, each shaft's stress, the "
-        + "pinion's size, the lowest and highest ratio of width to module, and each shaft's length."
+        + "pinion's size, the lowest and highest ratio of width to module, and each shaft's length.",
+    Dimension = 7
 )]
 public sealed class SpeedReducer : IConstrainedFunction
 {

@@ -7,7 +7,8 @@ namespace PsoPlug.Functions;
         + "known is 0.0126652328.",
     Citation = Citations.Design,
     Inferred = "The form is RC17 of the CEC 2020 code, with a real number of coils. The constraints are deflection, shear stress, "
-        + "surge frequency and outer diameter."
+        + "surge frequency and outer diameter.",
+    Dimension = 3
 )]
 public sealed class Spring : IConstrainedFunction
 {

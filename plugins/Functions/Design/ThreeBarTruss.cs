@@ -6,7 +6,8 @@ namespace PsoPlug.Functions;
     "The volume of a three-bar truss, by the cross-sections of the outer bars and the middle one, with 3 constraints; the "
         + "best known is 263.89584338.",
     Citation = Citations.Design,
-    Inferred = "The form is RC20 of the CEC 2020 code. The constraints are the stresses in the three bars."
+    Inferred = "The form is RC20 of the CEC 2020 code. The constraints are the stresses in the three bars.",
+    Dimension = 2
 )]
 public sealed class ThreeBarTruss : IConstrainedFunction
 {

@@ -8,7 +8,8 @@ namespace PsoPlug.Functions;
     Citation = Citations.Design,
     Inferred = "The form is RC19 of the CEC 2020 code, which has l²/4 in the polar moment, 30 under the root of the buckling load, and "
         + "t² in the deflection. The 1.7249, 1.6952 and 2.3810 of other papers belong to other forms. The constraints are shear "
-        + "stress, bending stress, weld no thicker than bar, deflection and buckling."
+        + "stress, bending stress, weld no thicker than bar, deflection and buckling.",
+    Dimension = 4
 )]
 public sealed class WeldedBeam : IConstrainedFunction
 {

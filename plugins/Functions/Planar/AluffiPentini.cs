@@ -1,7 +1,7 @@
 namespace PsoPlug.Functions;
 
 /// <summary>Aluffi-Pentini's two unequal wells.</summary>
-[Component("aluffi-pentini", "x⁴/4 − x²/2 + x/10 + y²/2, in ±10; −0.3524 at (−1.0467, 0).", Citation = Citations.Ali)]
+[Component("aluffi-pentini", "x⁴/4 − x²/2 + x/10 + y²/2, in ±10; −0.3524 at (−1.0467, 0).", Citation = Citations.Ali, Dimension = 2)]
 public sealed class AluffiPentini : IFunction
 {
     /// <inheritdoc/>

@@ -1,7 +1,7 @@
 namespace PsoPlug.Functions;
 
 /// <summary>Bohachevsky's bowl with a product of ripples.</summary>
-[Component("bohachevsky-2", "x² + 2y² − 0.3·cos 3πx·cos 4πy + 0.3, in ±50; 0 at the origin.", Citation = Citations.Ali)]
+[Component("bohachevsky-2", "x² + 2y² − 0.3·cos 3πx·cos 4πy + 0.3, in ±50; 0 at the origin.", Citation = Citations.Ali, Dimension = 2)]
 public sealed class Bohachevsky2 : IFunction
 {
     /// <inheritdoc/>

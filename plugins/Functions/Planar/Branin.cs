@@ -4,7 +4,8 @@ namespace PsoPlug.Functions;
 [Component(
     "branin",
     "(y − 5.1x²/4π² + 5x/π − 6)² + 10·(1 − 1/8π)·cos x + 10, in [−5, 10] × [0, 15]; 0.3979 at (π, 2.275) and two other points.",
-    Citation = Citations.Ali
+    Citation = Citations.Ali,
+    Dimension = 2
 )]
 public sealed class Branin : IFunction
 {

@@ -1,7 +1,7 @@
 namespace PsoPlug.Functions;
 
 /// <summary>Easom's small hole in a plain.</summary>
-[Component("easom", "−cos x·cos y·exp(−(x − π)² − (y − π)²), in ±10; −1 at (π, π).", Citation = Citations.Ali)]
+[Component("easom", "−cos x·cos y·exp(−(x − π)² − (y − π)²), in ±10; −1 at (π, π).", Citation = Citations.Ali, Dimension = 2)]
 public sealed class Easom : IFunction
 {
     /// <inheritdoc/>

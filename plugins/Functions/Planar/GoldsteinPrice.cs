@@ -4,7 +4,8 @@ namespace PsoPlug.Functions;
 [Component(
     "goldstein-price",
     "(1 + (s + 1)²·(19 − 14s + 3s²))·(30 + t²·(18 − 16t + 3t²)) with s = x + y and t = 2x − 3y, in ±2; 3 at (0, −1).",
-    Citation = Citations.Ali
+    Citation = Citations.Ali,
+    Dimension = 2
 )]
 public sealed class GoldsteinPrice : IFunction
 {

@@ -4,7 +4,8 @@ namespace PsoPlug.Functions;
 [Component(
     "mccormick",
     "sin(x + y) + (x − y)² − 1.5x + 2.5y + 1, in [−1.5, 4] × [−3, 3]; −1.9132 at (−0.5472, −1.5472).",
-    Citation = Citations.Ali
+    Citation = Citations.Ali,
+    Dimension = 2
 )]
 public sealed class McCormick : IFunction
 {

@@ -4,7 +4,8 @@ namespace PsoPlug.Functions;
 [Component(
     "shubert",
     "s(x)·s(y) with s(x) = Σ j·cos((j + 1)·x + j) over j = 1…5, in ±10; −186.73 at (−1.4251, −0.8003) and 17 other points.",
-    Citation = Citations.Ali
+    Citation = Citations.Ali,
+    Dimension = 2
 )]
 public sealed class Shubert : IFunction
 {

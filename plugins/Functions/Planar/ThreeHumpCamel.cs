@@ -1,7 +1,7 @@
 namespace PsoPlug.Functions;
 
 /// <summary>The three-hump camel back.</summary>
-[Component("three-hump-camel", "2x² − 1.05x⁴ + x⁶/6 + xy + y², in ±5; 0 at the origin.", Citation = Citations.Ali)]
+[Component("three-hump-camel", "2x² − 1.05x⁴ + x⁶/6 + xy + y², in ±5; 0 at the origin.", Citation = Citations.Ali, Dimension = 2)]
 public sealed class ThreeHumpCamel : IFunction
 {
     /// <inheritdoc/>

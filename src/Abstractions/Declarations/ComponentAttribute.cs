@@ -18,6 +18,9 @@ public sealed class ComponentAttribute(string name, string summary = "") : Attri
     /// <summary>What the source leaves open, and the reading chosen.</summary>
     public string? Inferred { get; set; }
 
+    /// <summary>For a function that has only one dimension, so that a study need not give it.</summary>
+    public int Dimension { get; set; }
+
     /// <summary>
     /// Raised when a bundled component's results change, so that stored runs are made again.
     /// Scripts and outside plugins are known by their content, and need none.

@@ -64,6 +64,12 @@ public sealed class Swarm
     /// <summary>The share of the budget that was spent when this iteration began, from 0 to 1.</summary>
     public double Progress { get; internal set; }
 
+    /// <summary>
+    /// The share of the iterations that was done when this one began, from 0 to 1. A budget in evaluations has one iteration for each
+    /// first swarm that it could pay for, so this runs ahead of <see cref="Progress"/> where particles fly outside unevaluated.
+    /// </summary>
+    public double ProgressInIterations { get; internal set; }
+
     /// <summary>How often the swarm has been restarted.</summary>
     public int Restarts { get; internal set; }
 

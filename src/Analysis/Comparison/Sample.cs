@@ -65,14 +65,15 @@ internal sealed record Sample(CellSummary Cell, RunOutcome[] Outcomes, double Me
         var outcomes = new RunOutcome[runs.Count];
         for (int i = 0; i < runs.Count; i++)
         {
-            RunOutcome outcome = RunOutcome.Of(runs[i], loss(runs[i]));
-            double value = runs[i].IsFeasible ? runs[i].Best : 0;
+            RunRecord run = runs[i];
+            RunOutcome outcome = RunOutcome.Of(run, loss(run));
+            double value = run.IsFeasible ? run.Best : 0;
             double arithmeticMargin = results.Floor > 0 ? Rounding.OfArithmetic(outcome.Loss, value) : 0;
-            double printedMargin = runs[i].IsFeasible ? runs[i].Rounding ?? 0 : 0;
+            double printedMargin = run.IsFeasible ? run.Rounding ?? 0 : 0;
             outcomes[i] = outcome with
             {
                 Margin = Math.Max(printedMargin, arithmeticMargin),
-                ReachedStop = results.Problems[Cell.Problem].HasReachedStop(runs[i]),
+                ReachedStop = results.Problems[Cell.Problem].HasReachedStop(run),
             };
         }
 

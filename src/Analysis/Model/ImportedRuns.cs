@@ -8,6 +8,9 @@ internal sealed class ImportedRuns : IReadOnlyList<RunRecord>
 {
     private readonly List<Row> _rows = [];
 
+    /// <summary>What many rows share.</summary>
+    private readonly Dictionary<Traits, Traits> _traits = [];
+
     public int Count => _rows.Count;
 
     public RunRecord this[int index]
@@ -19,21 +22,25 @@ internal sealed class ImportedRuns : IReadOnlyList<RunRecord>
             {
                 Run = index + 1,
                 Seed = 0,
-                Failure = row.Failure,
+                Failure = row.Traits.Failure,
                 Best = row.Best,
-                Violation = row.Violation,
-                Optimum = row.Optimum,
-                Error = row.Error,
-                Rounding = row.Rounding,
-                Success = row.Success,
+                Violation = row.Traits.Violation,
+                Optimum = row.Traits.Optimum,
+                Error = row.Traits.HasError ? row.Error : null,
+                Rounding = row.Traits.Rounding,
+                Success = row.Traits.Success,
                 Evaluations = row.Evaluations,
-                Trace = row.Trace,
+                Trace = row.Traits.Trace,
             };
         }
     }
 
-    public void Add(RunRecord run) =>
-        _rows.Add(new Row(run.Failure, run.Best, run.Violation, run.Optimum, run.Error, run.Rounding, run.Success, run.Evaluations, run.Trace));
+    public void Add(RunRecord run)
+    {
+        var traits = new Traits(run.Failure, run.Violation, run.Optimum, run.Error is not null, run.Rounding, run.Success, run.Trace.Length == 0 ? [] : run.Trace);
+        _traits.TryAdd(traits, traits);
+        _rows.Add(new Row(run.Best, run.Error ?? 0, run.Evaluations, _traits[traits]));
+    }
 
     /// <param name="keys">One for each run.</param>
     public void SortBy<T>(Span<T> keys) => keys.Sort(CollectionsMarshal.AsSpan(_rows));
@@ -42,15 +49,7 @@ internal sealed class ImportedRuns : IReadOnlyList<RunRecord>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private readonly record struct Row(
-        string? Failure,
-        double Best,
-        double Violation,
-        double? Optimum,
-        double? Error,
-        double? Rounding,
-        bool? Success,
-        long Evaluations,
-        TraceSample[] Trace
-    );
+    private readonly record struct Row(double Best, double Error, long Evaluations, Traits Traits);
+
+    private sealed record Traits(string? Failure, double Violation, double? Optimum, bool HasError, double? Rounding, bool? Success, TraceSample[] Trace);
 }

@@ -46,10 +46,16 @@ internal sealed record StudyResults(
     /// <summary>Who is judged against whom in the test that an algorithm's row shows.</summary>
     public (int Subject, int Rival) PairOf(int algorithm) => Proposed is int proposed ? (proposed, algorithm) : (algorithm, Baseline);
 
-    public List<RunRecord> LoadWithoutHistories(int problem, int algorithm)
+    public IReadOnlyList<RunRecord> LoadWithoutHistories(int problem, int algorithm)
     {
+        IEnumerable<RunRecord> stored = StreamCell?.Invoke(problem, algorithm) ?? LoadCell(problem, algorithm);
+        if (stored is ImportedRuns compact)
+        {
+            return compact;
+        }
+
         List<RunRecord> runs = [];
-        foreach (RunRecord run in StreamCell?.Invoke(problem, algorithm) ?? LoadCell(problem, algorithm))
+        foreach (RunRecord run in stored)
         {
             runs.Add(run.WithoutHistory());
         }

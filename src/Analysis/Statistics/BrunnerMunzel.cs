@@ -37,9 +37,18 @@ internal sealed class BrunnerMunzel
         where T : IComparable<T>
     {
         Ranks ranks = Ranks.Of<T>([.. first, .. second]);
-        IGrouping<double, int>[] groups = [.. Enumerable.Range(0, ranks.Values.Length).GroupBy(i => ranks.Values[i]).OrderBy(group => group.Key)];
-        var test = new BrunnerMunzel([.. groups.Select(group => group.Count())], first.Length);
-        return test.Judge([.. groups.Select(group => group.Count(i => i < first.Length))], ranks.Ties);
+
+        // Equal values share a rank and others differ by at least 1, so a rank's whole part names its group.
+        int[] sizes = new int[ranks.Values.Length + 1];
+        int[] taken = new int[sizes.Length];
+        for (int i = 0; i < ranks.Values.Length; i++)
+        {
+            sizes[(int)ranks.Values[i]]++;
+            taken[(int)ranks.Values[i]] += i < first.Length ? 1 : 0;
+        }
+
+        var test = new BrunnerMunzel(Array.FindAll(sizes, size => size > 0), first.Length);
+        return test.Judge([.. taken.Where((_, group) => sizes[group] > 0)], ranks.Ties);
     }
 
     /// <param name="taken">How many of each group belong to the first sample.</param>

@@ -24,7 +24,7 @@ internal static class ResultTables
         {
             for (int a = 0; a < results.Algorithms.Count; a++)
             {
-                List<RunRecord> runs = results.LoadWithoutHistories(p, a);
+                IReadOnlyList<RunRecord> runs = results.LoadWithoutHistories(p, a);
                 cells.Add(CellSummary.Of(results, p, a, runs));
                 numbers += (long)runs.Count * (results.Problems[p].Dimension + NumbersBesidePosition);
                 if (numbers <= MostKeptNumbers || cells.Count == 1)

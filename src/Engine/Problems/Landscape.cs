@@ -35,6 +35,11 @@ internal sealed class Landscape : IDisposable
             }
 
             OptimumPosition = position is null ? null : Spread(position, "coordinates of the optimum");
+            if (problem.OptimumPosition is not null)
+            {
+                ProblemCheck.CheckPoint(Problem, OptimumPosition!, box, "The optimum's position");
+            }
+
             if (problem.Shift > 0 || problem.Rotate)
             {
                 _placement = Place(confine: !info.HoldsOutsideBox || problem.Maximize);
@@ -118,10 +123,6 @@ internal sealed class Landscape : IDisposable
 
     private Placement Place(bool confine)
     {
-        Require.That(
-            OptimumPosition is null || Contains(OptimumPosition),
-            "The optimum's position is outside the box, so it cannot be shifted or rotated."
-        );
         Require.That(
             !Problem.Rotate || OptimumPosition is not null || Optimum is null,
             "A rotation about the box's centre could turn the optimum out of the box. Give the optimum's position."

@@ -39,7 +39,7 @@ internal static class ProblemCheck
         CheckLogarithmic(problem, box);
         foreach (IReadOnlyList<double> guess in problem.Guesses)
         {
-            CheckGuess(problem, guess, box);
+            CheckPoint(problem, guess, box, "A guess");
         }
     }
 
@@ -120,23 +120,23 @@ internal static class ProblemCheck
         }
     }
 
-    private static void CheckGuess(Problem problem, IReadOnlyList<double> guess, Box box)
+    public static void CheckPoint(Problem problem, IReadOnlyList<double> point, Box box, string what)
     {
         Require.That(
-            guess.Count == problem.Dimension,
-            $"A guess has {guess.Count} coordinates, but the problem has {problem.Dimension}. Give one number for each."
+            point.Count == problem.Dimension,
+            $"{what} has {point.Count} coordinates, but the problem has {problem.Dimension}. Give one number for each."
         );
-        for (int d = 0; d < guess.Count; d++)
+        for (int d = 0; d < point.Count; d++)
         {
             Require.That(
-                guess[d] >= box.Lower[d] && guess[d] <= box.Upper[d],
-                $"A guess has {guess[d]} in coordinate {d}, which is outside the bounds [{box.Lower[d]}, {box.Upper[d]}]."
+                point[d] >= box.Lower[d] && point[d] <= box.Upper[d],
+                $"{what} has {point[d]} in coordinate {d}, which is outside the bounds [{box.Lower[d]}, {box.Upper[d]}]."
             );
         }
 
         foreach (int d in problem.Integers)
         {
-            Require.That(double.IsInteger(guess[d]), $"A guess has {guess[d]} in coordinate {d}, which takes whole numbers.");
+            Require.That(double.IsInteger(point[d]), $"{what} has {point[d]} in coordinate {d}, which takes whole numbers.");
         }
     }
 }

@@ -26,7 +26,7 @@ internal sealed class SwarmRun
         _algorithm = algorithm;
         _options = options;
         _schedules = [.. algorithm.Schedules];
-        ApplySchedules(progress: 0);
+        Array.ForEach(_schedules, schedule => schedule.Apply(progress: 0));
 
         SearchSpace space = landscape.Space;
         Swarm = new Swarm(algorithm.Particles, space.Box.Lower, space.Box.Upper, space.Start.Lower, space.Start.Upper)
@@ -177,8 +177,9 @@ internal sealed class SwarmRun
     private void BeginIteration()
     {
         Swarm.Progress = BudgetSpent();
+        Swarm.ProgressInIterations = ShareOf(Swarm.Iteration, _options.Iterations ?? ((double?)_options.EvaluationBudget / _algorithm.Particles));
         Swarm.Iteration++;
-        ApplySchedules(Swarm.Progress);
+        ApplySchedules();
     }
 
     private void StepSearch(ISearch search)
@@ -369,11 +370,19 @@ internal sealed class SwarmRun
         return spent;
     }
 
-    private void ApplySchedules(double progress)
+    /// <summary>A budget in seconds alone has no counts.</summary>
+    private double ShareOf(long count, double? limit) => limit > 0 ? Math.Min(1, count / limit.Value) : Swarm.Progress;
+
+    private void ApplySchedules()
     {
         foreach (Schedule schedule in _schedules)
         {
-            schedule.Apply(progress);
+            schedule.Apply(schedule.By switch
+            {
+                Clock.Iterations => Swarm.ProgressInIterations,
+                Clock.Evaluations => ShareOf(Swarm.Evaluations, _options.EvaluationBudget ?? ((_options.Iterations + 1.0) * _algorithm.Particles)),
+                _ => Swarm.Progress,
+            });
         }
     }
 

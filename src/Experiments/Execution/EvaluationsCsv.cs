@@ -3,6 +3,7 @@ using PsoPlug.Analysis.Tables;
 using PsoPlug.Experiments.Objectives.Records;
 using PsoPlug.Experiments.Storage;
 using PsoPlug.Experiments.Storage.Tables;
+using PsoPlug.Studies;
 
 namespace PsoPlug.Experiments.Execution;
 
@@ -13,10 +14,11 @@ internal static class EvaluationsCsv
 
     private static readonly string[] Columns = ["problem", "algorithm", "run", "evaluation", "status", "value", "violation"];
 
-    /// <returns>A warning if some runs have no record, or null.</returns>
-    public static string? Write(ResultFolder folder, Manifest manifest, TextWriter output)
+    /// <returns>Warnings of what is missing.</returns>
+    public static List<string> Write(ResultFolder folder, Store store, TextWriter output)
     {
-        List<RecordedRun> runs = [.. FindRuns(folder, manifest)];
+        Manifest manifest = store.Manifest;
+        List<RecordedRun> runs = [.. FindRuns(folder, store)];
         if (runs.Count == 0)
         {
             throw new UserException(
@@ -27,25 +29,39 @@ internal static class EvaluationsCsv
         List<string> variables = [.. runs.Select(run => run.Problem).Distinct().SelectMany(NamesOf).Distinct()];
         var csv = new CsvRows(output);
         csv.Texts(Columns).Texts(variables.Select(name => Columns.Contains(name) ? "variable." + name : name)).EndRow();
-        runs.ForEach(run => WriteRun(csv, run, variables));
+        List<string> warnings = [];
+        foreach (RecordedRun run in runs)
+        {
+            long missing = WriteRun(csv, run, variables);
+            if (missing > 0)
+            {
+                warnings.Add($"The export lacks {Names.Count(missing, "evaluation")}, as {Paths.Show(run.Table.Path)} is damaged or cut short.");
+            }
+        }
 
         long all = manifest.Problems.Sum(problem => (long)problem.Info.Runs) * manifest.OwnAlgorithms.Count;
-        return runs.Count == all
-            ? null
-            : $"{all - runs.Count:N0} of {all:N0} runs have no recorded evaluations. They have not started, have no program or cache, "
-                + "or were so quick and long that only run 1 is kept.";
+        if (runs.Count < all)
+        {
+            warnings.Add(
+                $"{all - runs.Count:N0} of {all:N0} runs have no recorded evaluations. They have not started, have no program or cache, "
+                    + "or were so quick and long that only run 1 is kept."
+            );
+        }
+
+        return warnings;
     }
 
-    private static IEnumerable<RecordedRun> FindRuns(ResultFolder folder, Manifest manifest)
+    private static IEnumerable<RecordedRun> FindRuns(ResultFolder folder, Store store)
     {
         var records = new RecordsFolder(folder.Path);
-        foreach (StoredProblem problem in manifest.Problems)
+        foreach ((int p, StoredProblem problem) in store.Manifest.Problems.Index())
         {
-            foreach (StoredAlgorithm algorithm in manifest.OwnAlgorithms)
+            foreach ((int a, StoredAlgorithm algorithm) in store.Manifest.OwnAlgorithms.Index())
             {
                 foreach (int run in records.RunsWithTables(problem.Key, algorithm.Key).Where(run => run <= problem.Info.Runs))
                 {
-                    yield return new RecordedRun(problem.Info, algorithm.Info, run, records.TableOf(problem.Key, algorithm.Key, run));
+                    long evaluations = store.Find(new RunId(p, a, run))?.Evaluations ?? 0;
+                    yield return new RecordedRun(problem.Info, algorithm.Info, run, records.TableOf(problem.Key, algorithm.Key, run), evaluations);
                 }
             }
         }
@@ -54,12 +70,16 @@ internal static class EvaluationsCsv
     private static List<string> NamesOf(ProblemInfo problem) =>
         [.. Enumerable.Range(0, problem.Dimension).Select(d => problem.Variables.Count > 0 ? problem.Variables[d].Name : $"x{d}")];
 
-    private static void WriteRun(CsvRows csv, RecordedRun run, List<string> variables)
+    /// <summary>Returns how many evaluations the record lacks.</summary>
+    private static long WriteRun(CsvRows csv, RecordedRun run, List<string> variables)
     {
         Dictionary<string, int> coordinates = NamesOf(run.Problem).Index().ToDictionary(name => name.Item, name => name.Index);
         int[] columns = [.. variables.Select(name => coordinates.GetValueOrDefault(name, -1))];
-        foreach (EvaluationRow row in run.Table.Rows())
+        long written = 0;
+        long damaged = 0;
+        foreach (EvaluationRow row in run.Table.Rows(() => damaged++))
         {
+            written++;
             csv.Text(run.Problem.Label).Text(run.Algorithm.Label).Integer(run.Run).Integer(row.Evaluation);
             csv.Text(Names.Kebab(row.Status.ToString()));
             csv.Number(row.Status == EvaluationStatus.Ok ? row.Value : null).Number(row.Violation);
@@ -77,7 +97,10 @@ internal static class EvaluationsCsv
 
             csv.EndRow();
         }
+
+        return Math.Max(damaged, run.Evaluations - written);
     }
 
-    private sealed record RecordedRun(ProblemInfo Problem, AlgorithmInfo Algorithm, int Run, EvaluationTable Table);
+    /// <param name="Evaluations">0 unless the run has finished.</param>
+    private sealed record RecordedRun(ProblemInfo Problem, AlgorithmInfo Algorithm, int Run, EvaluationTable Table, long Evaluations);
 }

@@ -58,6 +58,10 @@ internal sealed class StudyRunner
         bool isClusterTask = settings.RecordsFolder is not null;
         StaleRunsGuard? guard = session is not null && !isClusterTask ? new StaleRunsGuard(study, store, session, log) : null;
         guard?.CheckBefore(pending);
+        foreach (string warning in AbandonedAnswers.Describe(study, pending.Count > 0 ? store.Previous : null, records))
+        {
+            log.Warn(warning);
+        }
 
         using var underWay = new RunsUnderWayFile(folder, study);
         if (underWay.LeftByCrash.Length > 0)

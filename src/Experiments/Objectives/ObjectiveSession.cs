@@ -23,6 +23,8 @@ internal sealed class ObjectiveSession(RecordsFolder? records, Action<string> wa
 
     public NoiseWatch Noise { get; } = new(warn);
 
+    public void Warn(string warning) => warn(warning);
+
     /// <summary>Null unless the problem asks for one. A constraint that is an expression is quicker than its cache.</summary>
     public AnswerCache? CacheOf(ProblemSpec problem, int function, int run)
     {
@@ -32,7 +34,7 @@ internal sealed class ObjectiveSession(RecordsFolder? records, Action<string> wa
             return null;
         }
 
-        return _caches.GetOrAdd(records.CacheOf(problem, spec, run), folder => new AnswerCache(folder));
+        return _caches.GetOrAdd(records.CacheOf(problem, spec, run), folder => new AnswerCache(folder, warn));
     }
 
     public IAnswerSource CreateSource(ProblemSpec problem, int function, Action onOutOfStep, CancellationToken cancellation)

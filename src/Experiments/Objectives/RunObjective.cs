@@ -62,7 +62,14 @@ internal sealed class RunObjective : IDisposable
     public Problem CreateProblem()
     {
         _session.RefuseIfHopeless(_problem);
-        _journal?.Load(withFailures: _ranksFailures);
+        if (_journal?.Load(withFailures: _ranksFailures) is int damaged and > 0)
+        {
+            _session.Warn(
+                $"The record of run {_run} on '{Names.Printable(_problem.Label.Text)}' has {Names.Count(damaged, "damaged answer")}, "
+                    + "whose points will be asked for again."
+            );
+        }
+
         return ProblemFactory.Create(_problem, _run, CreateFunction);
     }
 

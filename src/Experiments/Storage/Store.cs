@@ -49,7 +49,7 @@ internal sealed class Store : IDisposable
                 Manifest.Baseline,
                 Manifest.Resolved,
                 Manifest.Version,
-                (problem, algorithm) => [.. StreamCell(problem, algorithm)]
+                (problem, algorithm) => Manifest.Imports.GetValueOrDefault((problem, algorithm)) ?? (IReadOnlyList<RunRecord>)[.. StreamCell(problem, algorithm)]
             )
             {
                 StreamCell = StreamCell,

@@ -35,7 +35,8 @@ internal static class StoreFile
 
         return Prepared(new Database(path, SqliteOpenMode.ReadWrite, Patience), database =>
         {
-            database.ExecuteAll("PRAGMA journal_mode = DELETE; PRAGMA synchronous = NORMAL");
+            // With this journal, SQLite promises a sound file after a power cut only from FULL on.
+            database.ExecuteAll("PRAGMA journal_mode = DELETE; PRAGMA synchronous = FULL");
             Migrations.Apply(database);
             database.WaitForLocks(PatienceOfCommits);
         });

@@ -64,8 +64,10 @@ internal sealed class StudySchema(Catalogue catalogue)
             ["from"] = Sweepable(Of(new NumberShape())),
             ["to"] = Sweepable(Of(new NumberShape())),
             ["curve"] = Sweepable(Choice(Parameter.Choices(typeof(Curve)))),
+            ["by"] = Sweepable(Choice(Parameter.Choices(typeof(Clock)))),
         };
-        return Mapping(keys, "from", "to");
+        var ofFormula = new JsonObject { ["expression"] = Sweepable(Of(new TextShape())), ["by"] = keys["by"]!.DeepClone() };
+        return new JsonObject { ["anyOf"] = new JsonArray(Mapping(keys, "from", "to"), Mapping(ofFormula, "expression")) };
     }
 
     private static JsonObject WithGeneralKeys(Kind kind, JsonObject properties, IEnumerable<Parameter> keys)

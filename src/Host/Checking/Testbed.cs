@@ -13,6 +13,13 @@ namespace PsoPlug.Host.Checking;
 /// <param name="subject">Null for the canonical swarm itself.</param>
 internal sealed class Testbed(AlgorithmSpec canonical, ComponentType? subject)
 {
+    private volatile SwarmRun? _run;
+
+    /// <summary>Changes with each run and each evaluation. Any thread may read it.</summary>
+    public (object? Run, long Beat) Heartbeat => _run is { } run ? (run, run.Evaluator.Heartbeat) : default;
+
+    public bool TestsFunction => subject?.Kind == Kind.Function;
+
     public Testbed Baseline => new(canonical, null);
 
     public static double Sphere(ReadOnlySpan<double> x) => Engine.Numerics.Kernels.Dot(x, x);
@@ -36,6 +43,7 @@ internal sealed class Testbed(AlgorithmSpec canonical, ComponentType? subject)
 
         using var landscape = new Landscape(problem);
         var run = new SwarmRun(landscape, algorithm, options);
+        _run = run;
         run.Execute(CancellationToken.None);
         return run;
     }

@@ -21,6 +21,11 @@ internal static class Actions
                 );
                 return fault.Code;
             }
+            catch (Exception fault) when (Faults.IsOutOfMemory(fault))
+            {
+                Console.Error.WriteLine($"error: {Faults.OutOfMemory} What was stored is kept.");
+                return ExitCode.Failed;
+            }
             catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
             {
                 Console.Error.WriteLine(

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Diagnostics;
 using PsoPlug.Host.Checking;
 using PsoPlug.Host.Reading;
 using PsoPlug.Studies;
@@ -11,6 +12,7 @@ namespace PsoPlug.Host.Commands;
 internal static class CheckCommand
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan LongestStall = TimeSpan.FromSeconds(3);
     private static readonly Argument<string> File = new("FILE") { Description = "A script, a plugin DLL or a plugin's folder." };
 
     public static Command Create() =>
@@ -40,18 +42,22 @@ internal static class CheckCommand
         int faults = 0;
         foreach ((string name, Func<string?> test) in check.Tests)
         {
-            (string verdict, string? detail) = Try(test, "FAIL");
-            Console.WriteLine($"  {verdict,-4}  {name}{(detail is null ? "" : $": {detail}")}");
-            faults += verdict == "FAIL" ? 1 : 0;
+            (string verdict, string? detail) = Try(test, "FAIL", testbed);
+            Console.WriteLine($"  {(verdict == "HANG" ? "FAIL" : verdict),-4}  {name}{(detail is null ? "" : $": {detail}")}");
+            faults += verdict is "FAIL" or "HANG" ? 1 : 0;
+            if (verdict == "HANG")
+            {
+                return faults;
+            }
         }
 
-        (string outcome, string? cost) = Try(check.Cost, "cost");
+        (string outcome, string? cost) = Try(check.Cost, "cost", testbed);
         Console.WriteLine($"  cost  {(outcome == "cost" ? "" : "unknown: ")}{cost}");
         return faults;
     }
 
     /// <summary>A component that refuses a setting in plain words has not failed.</summary>
-    private static (string Verdict, string? Detail) Try(Func<string?> test, string verdictIfFound)
+    private static (string Verdict, string? Detail) Try(Func<string?> test, string verdictIfFound, Testbed testbed)
     {
         (string, string?) outcome = default;
         var thread = new StoppableThread(() =>
@@ -66,12 +72,20 @@ internal static class CheckCommand
                 outcome = fault is SettingException ? ("skip", fault.Message) : ("FAIL", Faults.Describe(fault));
             }
         });
-        if (thread.Join(Patience))
+        var clock = Stopwatch.StartNew();
+        (object?, long) heartbeat = testbed.Heartbeat;
+        while (!thread.Join(LongestStall))
         {
-            return outcome;
+            // A function may well be slow, and is also called outside any run.
+            bool hasStalled = !testbed.TestsFunction && heartbeat == testbed.Heartbeat;
+            heartbeat = testbed.Heartbeat;
+            if (hasStalled || clock.Elapsed > Patience)
+            {
+                string cause = hasStalled ? $"it made no progress for {LongestStall.TotalSeconds} s" : $"it did not end within {Patience.TotalSeconds} s";
+                return ("HANG", $"{cause}, in {thread.Stop() ?? "a plugin or library"}");
+            }
         }
 
-        string place = thread.Stop() ?? "native code";
-        return ("FAIL", $"it did not end within {Patience.TotalSeconds} s, in {place}");
+        return outcome;
     }
 }

@@ -70,7 +70,7 @@ internal static class ExportCommand
 
     private static void WriteEvaluations(ResultFolder folder, Store store, TextWriter output)
     {
-        if (EvaluationsCsv.Write(folder, store.Manifest, output) is { } gap)
+        foreach (string gap in EvaluationsCsv.Write(folder, store, output))
         {
             Options.PrintWarnings([$"warning: {gap}"]);
         }

@@ -25,7 +25,8 @@ internal static class SingleRun
         }
 
         Console.WriteLine($"best: {Numbers.Exact(run.Best)}");
-        Console.WriteLine($"position: {Variable.Show(study.Problems[id.Problem].Variables, run.Position)}");
+        string[] coordinates = Variable.Show(study.Problems[id.Problem].Variables, run.Position).Split(' ');
+        Console.WriteLine($"position: {TerminalSummary.Abridged(coordinates, coordinates.Length, whereToLook: "")}");
         Console.WriteLine($"evaluations: {run.Evaluations}");
         foreach (RecordedSeries series in run.Recorded)
         {

@@ -10,6 +10,7 @@ internal static class TerminalSummary
 {
     private const int MostRows = 100;
     private const int MostBestPoints = 10;
+    private const int MostCoordinates = 200;
 
     public static void Print(StudyResults results, IReadOnlyList<CellSummary> cells)
     {
@@ -32,10 +33,14 @@ internal static class TerminalSummary
         PrintBestPoints(results, cells);
     }
 
+    /// <summary>A position on one line, or its start if it would flood the terminal.</summary>
+    public static string Abridged(IEnumerable<string> coordinates, int count, string whereToLook) =>
+        count <= MostCoordinates ? string.Join(' ', coordinates) : $"{string.Join(' ', coordinates.Take(5))} … ({count:N0} coordinates{whereToLook})";
+
     private static string[] Row(StudyResults results, CellSummary cell)
     {
         string failed = cell.Failed > 0 ? $" +{cell.Failed} failed" : "";
-        string infeasible = cell.Infeasible > 0 ? $" ({cell.Infeasible} infeasible)" : "";
+        string infeasible = cell.Infeasible > 0 ? $" ({cell.Infeasible} {(cell.HasViolation ? "infeasible" : "gave no number")})" : "";
         double? mean = cell.Feasible > 0 ? cell.Mean : null;
         double? deviation = cell.Feasible > 1 ? cell.Deviation : null;
         string meanText = Known(mean);
@@ -73,7 +78,7 @@ internal static class TerminalSummary
             return;
         }
 
-        Console.WriteLine($"\nbest: {Numbers.Exact(run.Seen?.Best ?? run.Best)}\nposition: {Numbers.Join(run.Position)}");
+        Console.WriteLine($"\nbest: {Numbers.Exact(run.Seen?.Best ?? run.Best)}\nposition: {Position(results.Problems[0], run.Position)}");
         if (run.Seen is not null)
         {
             Console.WriteLine($"true value: {Numbers.Exact(run.Best)}");
@@ -84,6 +89,12 @@ internal static class TerminalSummary
             string broken = run.OutsideBox == true ? "bounds" : "constraints";
             Console.WriteLine($"infeasible: it breaks the {broken} by {Numbers.Exact(run.Violation)}");
         }
+    }
+
+    private static string Position(ProblemInfo problem, double[] position)
+    {
+        IEnumerable<string> words = position.Select((x, d) => problem.Variables.ElementAtOrDefault(d)?.WordOf(x) ?? Numbers.Exact(x));
+        return Names.Printable(Abridged(words, position.Length, "; runs.csv has them all"), int.MaxValue);
     }
 
     /// <summary>Where they say more than a bare position: with the variables' names, or the constraints' values.</summary>

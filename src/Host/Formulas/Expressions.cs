@@ -17,6 +17,14 @@ internal sealed class Expressions(Diagnostics diagnostics)
         if (!_formulas.TryGetValue(key, out Formula? formula))
         {
             formula = Load(new FormulaTemplate(kind, scope, at), code);
+
+            // Words come first, as released studies compare such a choice with "true".
+            if (formula.Component is null && scope.Variables.Any(variable => variable.CanBeFlag))
+            {
+                Formula withFlags = Load(new FormulaTemplate(kind, scope with { HasFlags = true }, at), code);
+                formula = withFlags.Errors.Count < formula.Errors.Count ? withFlags : formula;
+            }
+
             _formulas[key] = formula;
         }
 

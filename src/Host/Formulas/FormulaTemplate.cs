@@ -35,7 +35,7 @@ internal sealed class FormulaTemplate(Kind kind, FormulaScope scope, Location at
         new("int", "index", "c.Index"),
     ];
 
-    private readonly Input[] _inputs = kind == Kind.Function ? FunctionInputs(scope.Variables) : MutationInputs;
+    private readonly Input[] _inputs = kind == Kind.Function ? FunctionInputs(scope) : MutationInputs;
 
     public Kind Kind => kind;
 
@@ -80,10 +80,10 @@ internal sealed class FormulaTemplate(Kind kind, FormulaScope scope, Location at
         return false;
     }
 
-    private static Input[] FunctionInputs(IReadOnlyList<FormulaVariable> variables)
+    private static Input[] FunctionInputs(FormulaScope scope)
     {
         // Two names that C# cannot tell apart are left out, and can still be had by their index.
-        List<Input> all = [.. variables.Select(InputFor)];
+        List<Input> all = [.. scope.Variables.Select((variable, index) => InputFor(variable, index, scope.HasFlags))];
         List<Input> inputs = all.FindAll(input => all.Count(other => other.Name == input.Name) == 1);
         if (!inputs.Exists(input => input.Name == "x"))
         {
@@ -93,7 +93,7 @@ internal sealed class FormulaTemplate(Kind kind, FormulaScope scope, Location at
         return [.. inputs];
     }
 
-    private static Input InputFor(FormulaVariable variable, int index)
+    private static Input InputFor(FormulaVariable variable, int index, bool hasFlags)
     {
         string coordinate = $"point[{index}]";
         if (variable.Choices is not { Count: > 0 } choices)
@@ -104,6 +104,11 @@ internal sealed class FormulaTemplate(Kind kind, FormulaScope scope, Location at
         bool areNumbers = choices.All(choice => ValueReader.ParseNumber(choice) is { } number && double.IsFinite(number));
         IEnumerable<string> arms = choices.Select((choice, i) => $"{i} => {(areNumbers ? NumberLiteral(choice) : StringLiteral(choice))}");
         string chosen = $"(int){coordinate} switch {{ {string.Join(", ", arms)} }}";
+        if (hasFlags && variable.CanBeFlag)
+        {
+            return new Input("bool", variable.Identifier, $"bool.Parse({chosen})");
+        }
+
         return new Input(areNumbers ? "double" : "string", variable.Identifier, chosen);
     }
 

@@ -18,6 +18,10 @@ internal static class ErrorAdvice
             {
                 message += $". Write {name}.";
             }
+            else if (Habits.RemedyFor(error) is { } remedy)
+            {
+                message += $". {remedy}";
+            }
             else if (CorrectedLine(error) is { } line && shown.Add(line))
             {
                 message += $". C# has its own notation for mathematics. Perhaps this is meant: {line}";

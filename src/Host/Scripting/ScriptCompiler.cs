@@ -29,19 +29,32 @@ internal static class ScriptCompiler
     public static CompileResult Compile(string path, string text, ScriptFiles files, Func<List<Diagnostic>, List<Finding>> explain)
     {
         Compilation compilation = CreateCompilation(path, text, files);
+        Emitted emitted = Emit(compilation);
+        if (emitted.Errors.Count > 0)
+        {
+            return new CompileResult(null, explain(emitted.Errors));
+        }
+
+        // Errors and warnings come from the text as it was written, so that their columns are right.
+        if (compilation.SyntaxTrees.Any(LoopChecks.AreNeededIn))
+        {
+            files.EditLoaded = LoopChecks.AddTo;
+            Emitted stoppable = Emit(CreateCompilation(path, LoopChecks.AddTo(text) + LoopChecks.Declaration, files));
+            emitted = stoppable.Errors.Count == 0 ? stoppable : emitted;
+        }
+
+        List<Finding> warnings = [.. MisreadArithmetic.FindIn(compilation), .. StaticState.FindIn(compilation)];
+        var script = new CompiledScript(emitted.Image, emitted.Symbols, files.Dependencies, BundledClassesIn(emitted.Image, files), warnings);
+        return new CompileResult(script, []);
+    }
+
+    private static Emitted Emit(Compilation compilation)
+    {
         using var image = new MemoryStream();
         using var symbols = new MemoryStream();
         var portableSymbols = new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb);
-        EmitResult emitted = compilation.Emit(image, symbols, options: portableSymbols);
-        if (!emitted.Success)
-        {
-            return new CompileResult(null, explain([.. emitted.Diagnostics.Where(each => each.Severity == DiagnosticSeverity.Error)]));
-        }
-
-        byte[] bytes = image.ToArray();
-        List<Finding> warnings = [.. MisreadArithmetic.FindIn(compilation), .. StaticState.FindIn(compilation)];
-        var script = new CompiledScript(bytes, symbols.ToArray(), files.Dependencies, BundledClassesIn(bytes, files), warnings);
-        return new CompileResult(script, []);
+        EmitResult result = compilation.Emit(image, symbols, options: portableSymbols);
+        return new Emitted(image.ToArray(), symbols.ToArray(), [.. result.Diagnostics.Where(each => each.Severity == DiagnosticSeverity.Error)]);
     }
 
     /// <summary>The script is emitted, not run, as the image goes to the cache. Fixed names make it the same on every start.</summary>
@@ -84,4 +97,6 @@ internal static class ScriptCompiler
 
         return classes;
     }
+
+    private sealed record Emitted(byte[] Image, byte[] Symbols, List<Diagnostic> Errors);
 }

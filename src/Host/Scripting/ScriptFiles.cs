@@ -36,6 +36,9 @@ internal sealed class ScriptFiles
 
     public List<Dependency> Dependencies { get; } = [];
 
+    /// <summary>Applied to the text of each file that #load names.</summary>
+    public Func<string, string> EditLoaded { get; set; } = text => text;
+
     public PortableExecutableReference[] References { get; }
 
     public SourceReferenceResolver LoadResolver => new LoadDirectives(this);
@@ -88,7 +91,7 @@ internal sealed class ScriptFiles
         public override SourceText ReadText(string resolvedPath)
         {
             files.Record(resolvedPath, isAssembly: false);
-            return SourceText.From(TextFile.Read(resolvedPath), Encoding.UTF8);
+            return SourceText.From(files.EditLoaded(TextFile.Read(resolvedPath)), Encoding.UTF8);
         }
     }
 

@@ -35,8 +35,17 @@ internal static class Scripts
         return (assembly, new Source(path, hash, [path, .. files]) { IsScript = true, BundledCode = RevisionsOf(script.BundledClasses) });
     }
 
-    public static Assembly Load(string path, CompiledScript script) =>
-        new ScriptContext(path, script.Dependencies).LoadFromStream(new MemoryStream(script.Image), new MemoryStream(script.Symbols));
+    public static Assembly Load(string path, CompiledScript script)
+    {
+        Assembly assembly = new ScriptContext(path, script.Dependencies).LoadFromStream(new MemoryStream(script.Image), new MemoryStream(script.Symbols));
+        if (assembly.GetType($"{ClassName}+{LoopChecks.ClassName}") is { } checks)
+        {
+            checks.GetField(LoopChecks.ActionName)!.SetValue(null, new Action(StoppableThread.ThrowIfAsked));
+            StoppableThread.Listen(() => checks.GetField(LoopChecks.FlagName)!.SetValue(null, true));
+        }
+
+        return assembly;
+    }
 
     /// <summary>The text that supersedes a script's stored runs when a bundled component that it wraps is corrected.</summary>
     private static string RevisionsOf(List<BundledClass> classes)

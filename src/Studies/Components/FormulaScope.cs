@@ -18,6 +18,9 @@ internal enum FormulaRole
 /// <param name="Choices">If there are any, the coordinate is an index, and the expression sees the word or number that it picks.</param>
 internal sealed record FormulaVariable(string Name, IReadOnlyList<string>? Choices = null)
 {
+    /// <summary>Whether its choices are true and false.</summary>
+    public bool CanBeFlag => Choices is { Count: > 0 } && Choices.All(choice => bool.TryParse(choice, out _));
+
     public string Identifier
     {
         get
@@ -33,4 +36,7 @@ internal sealed record FormulaVariable(string Name, IReadOnlyList<string>? Choic
 internal sealed record FormulaScope(IReadOnlyList<FormulaVariable> Variables, FormulaRole Role = FormulaRole.Value)
 {
     public static readonly FormulaScope None = new([]);
+
+    /// <summary>Whether a choice of true and false is seen as such, and not as a word.</summary>
+    public bool HasFlags { get; init; }
 }

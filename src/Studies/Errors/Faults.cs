@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Reflection;
+using System.Runtime.InteropServices;
 using System.Runtime.Loader;
 
 namespace PsoPlug.Studies.Errors;
@@ -7,7 +8,21 @@ namespace PsoPlug.Studies.Errors;
 /// <summary>Tells what went wrong in a component and where, without the host's own frames.</summary>
 internal static class Faults
 {
+    public const string OutOfMemory =
+        "PsoPlug ran out of memory. Raise the limit on it (ulimit -v, or a job's memory), or use fewer threads, particles or dimensions.";
+
     private const int MostFrames = 30;
+
+    /// <summary>Where there is no room to map one of the tool's own libraries, .NET says that the file is missing.</summary>
+    public static bool IsOutOfMemory(Exception? fault) =>
+        fault switch
+        {
+            null => false,
+            OutOfMemoryException => true,
+            FileNotFoundException missing => IsOwnLibrary(missing.FileName),
+            FileLoadException unloaded => IsOwnLibrary(unloaded.FileName),
+            _ => IsOutOfMemory(fault.InnerException),
+        };
 
     /// <summary>The place and the cause, then a line for each caller in a script or plugin, then any inner exception.</summary>
     /// <param name="fault">What was thrown.</param>
@@ -21,6 +36,7 @@ internal static class Faults
 
         StackFrame[] frames = ComponentFrames(fault, inObjective);
         string what = fault is UserException or SettingException ? fault.Message : $"{fault.GetType().Name}: {fault.Message}";
+        what = fault is OutOfMemoryException ? OutOfMemory : what;
         List<string> lines = [];
         if (MostTelling(frames) is { } place)
         {
@@ -43,6 +59,13 @@ internal static class Faults
 
     public static string? Place(Exception fault) =>
         MostTelling(ComponentFrames(fault, inObjective: false)) is { } frame ? Show(frame) : null;
+
+    private static bool IsOwnLibrary(string? assembly)
+    {
+        string file = $"{assembly?.Split(", Version=")[0]}.dll";
+        string[] folders = [AppContext.BaseDirectory, RuntimeEnvironment.GetRuntimeDirectory()];
+        return Array.Exists(folders, folder => File.Exists(Path.Combine(folder, file)));
+    }
 
     /// <summary>The innermost frame, by preference one with a line.</summary>
     private static StackFrame? MostTelling(StackFrame[] frames) =>

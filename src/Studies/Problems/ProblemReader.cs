@@ -1,3 +1,4 @@
+using PsoPlug.Studies.Components;
 using PsoPlug.Studies.Entries;
 using PsoPlug.Studies.Keys;
 using PsoPlug.Studies.Slots;
@@ -50,7 +51,7 @@ internal sealed class ProblemReader(ReadingContext context, MapNode study)
         return isSound ? new ProblemSpec(label, values) : null;
     }
 
-    private static MapNode WithImpliedDimension(MapNode map)
+    private MapNode WithImpliedDimension(MapNode map)
     {
         Node? source = map[ProblemKeys.Variables.Name];
         int? count = (source as MapNode)?.Entries.Count;
@@ -58,6 +59,12 @@ internal sealed class ProblemReader(ReadingContext context, MapNode study)
         {
             source = map[ProblemKeys.Bounds.Name];
             count = BoxReader.CountCoordinates(source);
+        }
+
+        if (count is null or 0)
+        {
+            source = map[ProblemKeys.Function.Name];
+            count = context.Slots.Declared(Kind.Function, source)?.Dimension;
         }
 
         if (map[ProblemKeys.Dimension.Name] is null && count > 0)

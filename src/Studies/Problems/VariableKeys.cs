@@ -56,6 +56,15 @@ internal static class VariableKeys
         }
 
         Node node = entry.Value;
+        if (node is ListNode list && !MayBeRange(list))
+        {
+            context.Diagnostics.Add(
+                node.At,
+                $"A list after a variable's name is its range, as [lower, upper]. For choices, write {name}: {{choices: {Names.Printable(YamlWriter.Flow(list))}}}."
+            );
+            return null;
+        }
+
         if (node is ListNode || (node is MapNode ends && ends.Find("min") is not null && ends.Find("max") is not null))
         {
             node = WithBoundsKey(node);
@@ -87,6 +96,9 @@ internal static class VariableKeys
         WrittenBounds bounds = values.Get(Bounds)!;
         return new Variable(name, bounds.Lower[0], bounds.Upper[0]) { IsInteger = values.Get(Integer), IsLogarithmic = values.Get(Log) };
     }
+
+    private static bool MayBeRange(ListNode list) =>
+        list.Items.Count <= 2 && !list.Items.TrueForAll(item => item is ScalarNode word && NumberText.Parse(word.Text) is null);
 
     /// <summary>A variable may give its range without the word bounds.</summary>
     private static MapNode WithBoundsKey(Node node)

@@ -39,6 +39,13 @@ internal sealed class SlotReader(ICodeLoader loader, ValueReader values)
         return named.Exists(type => type.Kind == kind && Array.Exists(type.Parameters, own => own.Name == name));
     }
 
+    /// <summary>What the component that a slot names declares about itself; null if there is no such one.</summary>
+    public ComponentAttribute? Declared(Kind kind, Node? node)
+    {
+        List<ComponentType> named = (node is MapNode map ? map["use"] : node) is ScalarNode word ? _catalogue.Matches(Names.Normalise(word.Text)) : [];
+        return named.FindAll(type => type.Kind == kind) is [ComponentType only] ? only.Declared : null;
+    }
+
     /// <param name="owner">How messages name what the parameters belong to, at the start of a sentence.</param>
     public Settings ReadSettings(Parameter[] parameters, MapNode map, string owner) =>
         new(parameters, Array.ConvertAll(parameters, parameter => ReadParameter(parameter, map, owner)));
@@ -108,7 +115,7 @@ internal sealed class SlotReader(ICodeLoader loader, ValueReader values)
 
         if (parameter.ComponentKind is null)
         {
-            return node is MapNode schedule ? ScheduleSpec.Read(parameter, schedule, values) : parameter.Read(node, values);
+            return node is MapNode schedule ? ScheduleSpec.Read(parameter, schedule, values, loader) : parameter.Read(node, values);
         }
 
         if (!parameter.Type.IsArray)

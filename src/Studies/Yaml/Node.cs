@@ -32,7 +32,8 @@ internal sealed class ListNode(List<Node> items, Location at = default) : Node(a
 {
     public List<Node> Items { get; } = items;
 
-    public override string Shown => Items.Count == 0 ? "an empty list" : $"a list of {Items.Count}";
+    public override string Shown =>
+        Items.Count == 0 ? "an empty list" : $"a list of {Items.Count}: {Names.Printable(YamlWriter.Flow(this), 60)}";
 }
 
 /// <param name="Key">Normalised.</param>

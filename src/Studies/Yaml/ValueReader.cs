@@ -3,7 +3,8 @@ using System.Globalization;
 namespace PsoPlug.Studies.Yaml;
 
 /// <summary>Reads typed values from nodes. An absent or faulty value gives null, and a faulty one an error too.</summary>
-internal sealed class ValueReader(Diagnostics diagnostics)
+/// <param name="homeOf">For a key that is unknown in its mapping: a sentence on where it belongs, or null.</param>
+internal sealed class ValueReader(Diagnostics diagnostics, Func<string, string?>? homeOf = null)
 {
     private const long LargestExactWhole = 1L << 53;
 
@@ -165,6 +166,7 @@ internal sealed class ValueReader(Diagnostics diagnostics)
             if (Array.IndexOf(keys, entry.Key) < 0 && !TryRespell(map, entry, keys))
             {
                 string hint = entry.Key.Contains(':') ? "Put a space after the colon." : Names.Suggest(entry.Key, keys);
+                hint = homeOf?.Invoke(entry.Key) is { } home ? $"{home} {hint}" : hint;
                 diagnostics.Add(entry.At, $"Unknown key '{Names.Printable(entry.Key, 60)}' in {what}. {hint}");
             }
         }

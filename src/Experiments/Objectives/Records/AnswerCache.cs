@@ -7,7 +7,7 @@ namespace PsoPlug.Experiments.Objectives.Records;
 /// All that a deterministic function has answered, for any run, algorithm and budget. Each process appends to a file of its own, and
 /// reads those of the others. A failure is remembered by this process alone, as its cause may be mended before the next.
 /// </summary>
-internal sealed class AnswerCache(string folder) : IDisposable
+internal sealed class AnswerCache(string folder, Action<string> warn) : IDisposable
 {
     private static readonly TimeSpan ReadInterval = TimeSpan.FromSeconds(5);
 
@@ -102,10 +102,17 @@ internal sealed class AnswerCache(string folder) : IDisposable
     {
         foreach (string file in Paths.Files(folder, "*.tsv").Where(file => file != _file?.Path))
         {
-            foreach (RecordFile.Record record in RecordFile.Read(file, _bytesRead.GetValueOrDefault(file)))
+            int damaged = 0;
+            bool isNew = _bytesRead.TryAdd(file, 0);
+            foreach (RecordFile.Record record in RecordFile.Read(file, _bytesRead[file], () => damaged++))
             {
                 _answers.TryAdd(record.Fields[0], new Answer(RecordFile.Split(record.Fields[1])));
                 _bytesRead[file] = record.End;
+            }
+
+            if (isNew && damaged > 0)
+            {
+                warn($"{Paths.Show(file)} has {Names.Count(damaged, "damaged answer")}, whose points will be asked for again.");
             }
         }
 

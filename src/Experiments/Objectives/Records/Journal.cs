@@ -33,9 +33,11 @@ internal sealed class Journal(string stem) : IDisposable
 
     /// <summary>Reads the answers of earlier attempts.</summary>
     /// <param name="withFailures">Whether a failure stands. Otherwise its point is asked for again.</param>
-    public void Load(bool withFailures)
+    /// <returns>How many records were damaged.</returns>
+    public int Load(bool withFailures)
     {
-        foreach (string[] fields in Records())
+        int damaged = 0;
+        foreach (string[] fields in Records(() => damaged++))
         {
             if (fields is [RetryMark, string first])
             {
@@ -46,6 +48,8 @@ internal sealed class Journal(string stem) : IDisposable
                 _earlier[entry.Question] = new Recalled(ContentHash.OfText(entry.Point), entry.Answer);
             }
         }
+
+        return damaged;
     }
 
     /// <summary>In the order in which they came.</summary>
@@ -104,7 +108,8 @@ internal sealed class Journal(string stem) : IDisposable
 
     private string PathOf(int attempt) => $"{stem}.{attempt}.tsv";
 
-    private IEnumerable<string[]> Records() => Files.SelectMany(file => RecordFile.Read(file)).Select(record => record.Fields);
+    private IEnumerable<string[]> Records(Action? onDamage = null) =>
+        Files.SelectMany(file => RecordFile.Read(file, onDamage: onDamage)).Select(record => record.Fields);
 
     private void ForgetFailures(long first)
     {

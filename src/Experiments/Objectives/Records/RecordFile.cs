@@ -61,7 +61,8 @@ internal sealed class RecordFile : IDisposable
     }
 
     /// <summary>The sound records of a file, from a byte on; none if there is no such file.</summary>
-    public static IEnumerable<Record> Read(string path, long from = 0)
+    /// <param name="onDamage">Called for each whole line that is not sound. A last line that a kill has cut short is none.</param>
+    public static IEnumerable<Record> Read(string path, long from = 0, Action? onDamage = null)
     {
         if (!File.Exists(path))
         {
@@ -79,9 +80,14 @@ internal sealed class RecordFile : IDisposable
                 continue;
             }
 
-            if (Decode(line.GetBuffer().AsSpan(0, (int)line.Length)) is { } fields)
+            // A copy through Windows may have changed the line ends.
+            if (Decode(line.GetBuffer().AsSpan(0, (int)line.Length).TrimEnd((byte)'\r')) is { } fields)
             {
                 yield return new Record(fields, file.Position);
+            }
+            else
+            {
+                onDamage?.Invoke();
             }
 
             line.SetLength(0);

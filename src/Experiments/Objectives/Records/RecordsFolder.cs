@@ -36,6 +36,14 @@ internal sealed class RecordsFolder(string resultFolder)
             .Where(run => run > 0)
             .Order();
 
+    /// <summary>The answers that a program gave to an algorithm on the problem with this key, in all runs.</summary>
+    public long CountAnswers(string functionKey, string problemKey, string algorithmKey)
+    {
+        string failing = problemKey.Replace(", on-failure: worst", "", StringComparison.Ordinal);
+        string folder = Path.Combine(_root, "answers", ContentHash.OfText(functionKey), NameOf(failing, algorithmKey));
+        return Paths.Files(folder, "*.tsv").Sum(file => RecordFile.Read(file).LongCount());
+    }
+
     public string CacheOf(ProblemSpec problem, IFunctionSpec function, int run) =>
         Path.Combine(CachesOf(problem, function), KnowsItsInstance(function) ? $"{problem.InstanceOf(run)}" : "all");
 

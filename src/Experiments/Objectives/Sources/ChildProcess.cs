@@ -43,6 +43,7 @@ internal sealed class ChildProcess : IDisposable
 
         _process = Start(command, arguments);
         _id = _process.Id;
+        Reaper.Watch(_process);
         _input = _process.StandardInput;
         _output = _process.StandardOutput;
         _longestLine = LettersForANumber * (1 + command.ConstraintCount);
@@ -213,6 +214,8 @@ internal sealed class ChildProcess : IDisposable
         {
             Signals.KillGroup(_id);
         }
+
+        Reaper.Forget(_id);
     }
 
     private void ReadErrors(object? stream)
