@@ -30,10 +30,11 @@ internal sealed class StudyReader
     public Diagnostics Diagnostics => _context.Diagnostics;
 
     /// <summary>Parses the file, and loads its scripts and plugins.</summary>
-    public MapNode Open(string path, IEnumerable<string> overrides)
+    /// <param name="text">If given, it stands for the file's content.</param>
+    public MapNode Open(string path, IEnumerable<string> overrides, string? text = null)
     {
         _context.Inputs.Add(path);
-        Node document = YamlReader.ReadFile(path, Diagnostics);
+        Node document = text is null ? YamlReader.ReadFile(path, Diagnostics) : YamlReader.Read(text, path, Diagnostics);
         if (document is not MapNode root)
         {
             throw Diagnostics.Fatal(

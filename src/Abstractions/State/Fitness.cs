@@ -26,6 +26,15 @@ public readonly struct Fitness : IComparable<Fitness>
     /// <summary>Whether the point has a value and breaks no constraint.</summary>
     public bool IsFeasible => Merit >= ~RankOfInfinity;
 
+    /// <summary>By how much the point breaks the constraints, in sum, to twelve digits. Infinite if it has no value and no violation.</summary>
+    public double Violation =>
+        Merit switch
+        {
+            >= ~RankOfInfinity => 0,
+            0 => double.PositiveInfinity,
+            _ => Math.Max(double.Epsilon, BitConverter.UInt64BitsToDouble((~Merit - RankOfInfinity - 1) << 10)),
+        };
+
     internal static Fitness Worst => new(double.NaN);
 
     // The whole order in one integer, larger for better, so that the hot path compares without branches. Violations

@@ -5,14 +5,16 @@ namespace PsoPlug.Engine.Problems;
 internal sealed class CallerFunction(Func<double[][], IReadOnlyList<double>> ask) : IBatchFunction
 {
     private readonly Queue<double> _told = new();
-    private List<double[]>? _preview;
+    private readonly List<double[]> _preview = [];
 
-    public void BeginPreview() => _preview = [];
+    public bool WantsBatches => true;
+
+    public void Preview(ReadOnlySpan<double> x, long evaluation) => _preview.Add(x.ToArray());
 
     public void EndPreview()
     {
-        double[][] points = [.. _preview!];
-        _preview = null;
+        double[][] points = [.. _preview];
+        _preview.Clear();
         if (points.Length > 0)
         {
             AskFor(points);
@@ -21,12 +23,6 @@ internal sealed class CallerFunction(Func<double[][], IReadOnlyList<double>> ask
 
     public double Evaluate(ReadOnlySpan<double> x)
     {
-        if (_preview is not null)
-        {
-            _preview.Add(x.ToArray());
-            return double.NaN;
-        }
-
         if (_told.Count == 0)
         {
             AskFor([x.ToArray()]);

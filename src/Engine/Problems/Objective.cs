@@ -15,6 +15,7 @@ internal sealed class Objective
     private readonly int _ownConstraintCount;
     private readonly Constraint[] _constraints;
     private readonly List<INumberedFunction> _numbered = [];
+    private readonly List<IBatchFunction> _batched = [];
     private readonly bool _maximize;
     private readonly bool _evaluatesInfeasible;
     private readonly double[] _decoded;
@@ -37,10 +38,10 @@ internal sealed class Objective
         _scratch = new double[placement is null ? 0 : problem.Dimension];
         _mapped = AlignedArray.Segment(_scratch.Length);
         ConstraintValues = new double[_ownConstraintCount + constraints.Length];
-        NoteIfNumbered(function);
+        NoteAbilities(function);
         foreach (Constraint constraint in constraints)
         {
-            NoteIfNumbered(constraint.Function);
+            NoteAbilities(constraint.Function);
         }
     }
 
@@ -48,6 +49,8 @@ internal sealed class Objective
 
     /// <summary>At the last point: the function's own constraints, then the problem's, then its equalities.</summary>
     public double[] ConstraintValues { get; }
+
+    public bool WantsBatches => _batched.Count > 0 && _batched.Exists(function => function.WantsBatches);
 
     /// <summary>The shortest way to a value to minimise, for a problem without constraints or special coordinates; else null.</summary>
     public Func<ReadOnlySpan<double>, double>? Shortcut()
@@ -68,6 +71,33 @@ internal sealed class Objective
             function.Expect(evaluation);
         }
     }
+
+    /// <summary>Shows one of the swarm's points to the functions that want whole batches.</summary>
+    public void Preview(ReadOnlySpan<double> x, long evaluation)
+    {
+        if (!_space.IsIdentity)
+        {
+            x.CopyTo(_decoded);
+            _space.Decode(_decoded);
+            x = _decoded;
+        }
+
+        if (_placement is not null)
+        {
+            _placement.Map(x, _scratch, _mapped);
+            x = _mapped;
+        }
+
+        foreach (IBatchFunction function in _batched)
+        {
+            if (function.WantsBatches && (function != Function || _evaluatesInfeasible || EvaluateConstraints(x) == 0))
+            {
+                function.Preview(x, evaluation);
+            }
+        }
+    }
+
+    public void EndPreview() => _batched.ForEach(function => function.EndPreview());
 
     /// <summary>For a point in the problem's own units.</summary>
     public Outcome Evaluate(ReadOnlySpan<double> x)
@@ -95,8 +125,13 @@ internal sealed class Objective
         return EvaluateDecoded(_decoded);
     }
 
-    private void NoteIfNumbered(IFunction function)
+    private void NoteAbilities(IFunction function)
     {
+        if (function is IBatchFunction batched)
+        {
+            _batched.Add(batched);
+        }
+
         if (function is INumberedFunction numbered)
         {
             _numbered.Add(numbered);

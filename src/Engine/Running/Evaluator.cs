@@ -100,9 +100,11 @@ internal sealed class Evaluator
             return EvaluateOnWorkers(batch, count);
         }
 
-        if (_landscape.Objective.Function is IBatchFunction function)
+        if (_landscape.Objective.WantsBatches)
         {
-            Preview(function, batch, count);
+            ObjectiveFailed = true;
+            batch.ShowTo(_landscape.Objective, 0, count, firstEvaluation: _swarm.Evaluations + 1);
+            ObjectiveFailed = false;
         }
 
         int done = 0;
@@ -113,17 +115,6 @@ internal sealed class Evaluator
         }
 
         return done;
-    }
-
-    private void Preview(IBatchFunction function, PointBatch batch, int count)
-    {
-        function.BeginPreview();
-        for (int i = 0; i < count; i++)
-        {
-            _landscape.Objective.EvaluateSearchPoint(batch.Point(i));
-        }
-
-        function.EndPreview();
     }
 
     private int EvaluateOnWorkers(PointBatch batch, int count)

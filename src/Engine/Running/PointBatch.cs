@@ -1,3 +1,5 @@
+using PsoPlug.Engine.Problems;
+
 namespace PsoPlug.Engine.Running;
 
 /// <summary>Points that are evaluated together, and their fitnesses. Once it has grown, reusing it allocates nothing.</summary>
@@ -39,5 +41,16 @@ internal sealed class PointBatch(Swarm swarm)
         _labels[Count] = label;
         _trials[Count] = point;
         Count++;
+    }
+
+    /// <summary>Previews the points from <paramref name="first"/> up to <paramref name="end"/>.</summary>
+    public void ShowTo(Objective objective, int first, int end, long firstEvaluation)
+    {
+        for (int i = first; i < end; i++)
+        {
+            objective.Preview(Point(i), firstEvaluation + i);
+        }
+
+        objective.EndPreview();
     }
 }

@@ -286,7 +286,7 @@ internal sealed class SwarmRun
 
     private void ReportProgress()
     {
-        if (_options.OnProgress is { } listener)
+        if (_options.OnProgress is { } listener && (_algorithm.EvaluatesFirstSwarm || Swarm.Evaluations > 0))
         {
             var progress = new RunProgress
             {
@@ -326,7 +326,10 @@ internal sealed class SwarmRun
             Swarm.SetBest(particle, Swarm.Position(particle), Fitness.Worst);
         }
 
-        EvaluateFirstPositions(waiting);
+        if (_algorithm.EvaluatesFirstSwarm)
+        {
+            EvaluateFirstPositions(waiting);
+        }
     }
 
     private void EvaluateFirstPositions(PointBatch waiting)

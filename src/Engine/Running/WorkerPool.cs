@@ -49,25 +49,38 @@ internal sealed class WorkerPool(Landscape landscape, int workers, Func<bool> mu
 
     private void Work(Objective objective, PointBatch batch, int count, long firstEvaluation)
     {
+        // A function that wants batches gets its share at once. Others take a point at a time, which evens out their work.
+        bool takesShare = objective.WantsBatches;
+        int share = takesShare ? (count + workers - 1) / workers : 1;
         while (!_faulted && !mustStop())
         {
-            int index = Interlocked.Increment(ref _taken) - 1;
-            if (index >= count)
+            int first = Interlocked.Add(ref _taken, share) - share;
+            int end = Math.Min(first + share, count);
+            int index = first;
+            if (first >= count)
             {
                 return;
             }
 
-            Answer answer = _answers[index];
-            answer.Fault = null;
             try
             {
-                objective.Expect(firstEvaluation + index);
-                answer.Outcome = objective.EvaluateSearchPoint(batch.Point(index));
-                objective.ConstraintValues.CopyTo(answer.ConstraintValues, 0);
+                if (takesShare)
+                {
+                    batch.ShowTo(objective, first, end, firstEvaluation);
+                }
+
+                for (; index < end; index++)
+                {
+                    Answer answer = _answers[index];
+                    answer.Fault = null;
+                    objective.Expect(firstEvaluation + index);
+                    answer.Outcome = objective.EvaluateSearchPoint(batch.Point(index));
+                    objective.ConstraintValues.CopyTo(answer.ConstraintValues, 0);
+                }
             }
             catch (Exception fault)
             {
-                answer.Fault = fault;
+                _answers[index].Fault = fault;
                 _faulted = true;
             }
         }

@@ -79,6 +79,9 @@ public sealed class Algorithm
     /// <summary>How many streams the searches pass over, so that a preset keeps the numbers that it was released with.</summary>
     internal int SkippedStreams { get; set; }
 
+    /// <summary>False for a search that chooses its first points itself, and so must have the whole budget.</summary>
+    internal bool EvaluatesFirstSwarm { get; set; } = true;
+
     /// <summary>Whether the topology, velocity rule and mutations take part.</summary>
     internal bool UsesSwarm => Search is null or { UsesSwarm: true };
 

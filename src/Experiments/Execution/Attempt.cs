@@ -101,7 +101,10 @@ internal sealed class Attempt(Study study, RunId id, ObjectiveSession? session =
 
         using var landscape = new Landscape(objective?.CreateProblem() ?? ProblemFactory.Create(_problem, id.Run, cancellation));
         var recorder = new RunRecorder(study, id, landscape, options) { OnImprovement = _problem.IsOwn ? KeepAsBest : null };
-        var run = new SwarmRun(landscape, study.Algorithms[id.Algorithm].Create(_problem.Dimension), options);
+        Algorithm algorithm = study.Algorithms[id.Algorithm].Create(_problem.Dimension);
+        using ProgramSearch? program = study.Algorithms[id.Algorithm].Program is { } command ? new ProgramSearch(command, cancellation) : null;
+        algorithm.Search = program ?? algorithm.Search;
+        var run = new SwarmRun(landscape, algorithm, options);
         _run = run;
         RunResult result = run.Execute(cancellation);
         RunRecord record = recorder.Finish(run.Swarm, result);

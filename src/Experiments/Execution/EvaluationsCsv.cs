@@ -22,7 +22,8 @@ internal static class EvaluationsCsv
         if (runs.Count == 0)
         {
             throw new UserException(
-                $"{folder.Shown} has no recorded evaluations. They are recorded for a problem with a program, or with cache: true."
+                $"{folder.Shown} has no recorded evaluations. They are recorded for a problem with a program or with cache: true, "
+                    + "and for a Python function that is slow or has record: true."
             );
         }
 
@@ -43,7 +44,7 @@ internal static class EvaluationsCsv
         if (runs.Count < all)
         {
             warnings.Add(
-                $"{all - runs.Count:N0} of {all:N0} runs have no recorded evaluations. They have not started, have no program or cache, "
+                $"{all - runs.Count:N0} of {all:N0} runs have no recorded evaluations. They have not started, have no program or cache, have a quick Python function, "
                     + "or were so quick and long that only run 1 is kept."
             );
         }

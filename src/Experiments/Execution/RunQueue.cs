@@ -41,7 +41,7 @@ internal sealed class RunQueue
     public int WorkersOf(RunId run)
     {
         ProblemSpec problem = _study.Problems[run.Problem];
-        int workers = problem.Values.Find(ProblemKeys.Workers) ?? (problem.Function is CommandSpec ? _spareThreads : 1);
+        int workers = problem.Values.Find(ProblemKeys.Workers) ?? (problem.Function is CommandSpec { Python: null } ? _spareThreads : 1);
         if (workers == 1 || !_study.Algorithms[run.Algorithm].CanUseWorkers)
         {
             return 1;

@@ -141,7 +141,8 @@ internal sealed class Scheduler(Study study, RunQueue queue, ObjectiveSession? s
         }
 
         // A program has a timeout of its own for each evaluation.
-        if (!study.Problems[attempt.Id.Problem].HasProgram && attempt.SecondsStalled() > StallSeconds)
+        bool hasProgram = study.Problems[attempt.Id.Problem].HasProgram || study.Algorithms[attempt.Id.Algorithm].Program is not null;
+        if (!hasProgram && attempt.SecondsStalled() > StallSeconds)
         {
             return $"No evaluation finished in {StallSeconds} s. If that is normal, set a timeout for whole runs in the study.";
         }

@@ -81,7 +81,7 @@ internal sealed class StaleRunsGuard(Study study, Store store, ObjectiveSession 
         }
     }
 
-    private static bool CanGoStale(ProblemSpec problem) => problem.KeysOfOwnCode.Any();
+    private static bool CanGoStale(ProblemSpec problem) => problem.KeysOfOwnCode.Any() && !problem.CallsBack;
 
     /// <summary>Settings are left out, so that a suite of one plugin's functions is looked at once.</summary>
     private static string CodeOf(ProblemSpec problem) => string.Join('\n', problem.Functions.Select(CodeOf));

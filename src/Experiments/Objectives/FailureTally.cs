@@ -16,6 +16,7 @@ internal sealed class FailureTally
     private const int MostInARow = 300;
 
     private readonly ConcurrentDictionary<long, string> _notCounted = [];
+    private volatile bool _hasReports;
     private int _inARow;
 
     public long Count { get; private set; }
@@ -32,12 +33,16 @@ internal sealed class FailureTally
     public bool IsHopeless => _inARow >= (HasAnswer ? MostInARow : MostAtTheStart);
 
     /// <summary>From any worker.</summary>
-    public void Report(long evaluation, string cause) => _notCounted.TryAdd(evaluation, cause);
+    public void Report(long evaluation, string cause)
+    {
+        _hasReports = true;
+        _notCounted.TryAdd(evaluation, cause);
+    }
 
     /// <summary>Says whether the evaluation failed.</summary>
     public bool CountNext(in EvaluatedPoint point)
     {
-        if (!_notCounted.TryRemove(point.Evaluations, out string? cause))
+        if (!_hasReports || !_notCounted.TryRemove(point.Evaluations, out string? cause))
         {
             // An infeasible point without a value may not have reached the objective.
             if (point.Violation == 0 || !double.IsNaN(point.Value))

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using PsoPlug.Engine.Problems;
 using PsoPlug.Experiments.Objectives.Records;
 using PsoPlug.Experiments.Objectives.Sources;
@@ -10,8 +11,10 @@ namespace PsoPlug.Experiments.Objectives;
 /// <param name="cache">Null to keep none.</param>
 /// <param name="failures">Null if a failure ends the run.</param>
 internal sealed class GuardedFunction(IAnswerSource source, int index, Journal? journal, AnswerCache? cache, FailureTally? failures)
-    : IConstrainedFunction, INoisyFunction, INumberedFunction, IDisposable
+    : IConstrainedFunction, INoisyFunction, INumberedFunction, IBatchFunction, IDisposable
 {
+    private readonly List<double> _previewed = [];
+    private readonly HashSet<string> _previewedForCache = [];
     private long _expected;
     private long _outsideTheRun;
 
@@ -20,15 +23,42 @@ internal sealed class GuardedFunction(IAnswerSource source, int index, Journal? 
     /// <summary>Called for each answer that the journal gave.</summary>
     public Action? OnRecall { get; init; }
 
+    /// <summary>Called for each answer that is costly enough to be recorded.</summary>
+    public Action? OnCostlyAnswer { get; init; }
+
+    /// <summary>False where the objective may be spared a point, as finding that out would evaluate the constraints twice.</summary>
+    public bool MayTakeBatches { get; init; } = true;
+
+    public bool WantsBatches => MayTakeBatches && source.WantsBatches;
+
     public FunctionInfo Prepare(FunctionContext context) => source.Prepare(context);
 
     public void Expect(long evaluation) => _expected = evaluation;
 
+    public void Preview(ReadOnlySpan<double> x, long evaluation)
+    {
+        bool isCached = cache is not null && (cache.Has(x) || !_previewedForCache.Add(RecordFile.Join(x)));
+        if (!isCached && journal?.Has(new Question(evaluation, index)) != true)
+        {
+            _previewed.AddRange(x);
+        }
+    }
+
+    public void EndPreview()
+    {
+        if (_previewed.Count > 0)
+        {
+            source.Prefetch(CollectionsMarshal.AsSpan(_previewed));
+        }
+
+        _previewed.Clear();
+        _previewedForCache.Clear();
+    }
+
     public double Evaluate(ReadOnlySpan<double> x, Span<double> constraints)
     {
         Question question = NextQuestion();
-        double[] point = x.ToArray();
-        Answer answer = cache is null ? RecallOrAsk(question, point) : cache.Get(x, () => RecallOrAsk(question, point));
+        Answer answer = cache is null ? RecallOrAsk(question, x) : FromCache(cache, question, x.ToArray());
         if (answer.Failure is null)
         {
             answer.Values.AsSpan(1).CopyTo(constraints);
@@ -62,26 +92,29 @@ internal sealed class GuardedFunction(IAnswerSource source, int index, Journal? 
         return question;
     }
 
-    private Answer RecallOrAsk(Question question, double[] x)
+    private Answer FromCache(AnswerCache answers, Question question, double[] x) => answers.Get(x, () => RecallOrAsk(question, x));
+
+    private Answer RecallOrAsk(Question question, ReadOnlySpan<double> x)
     {
         if (journal is null)
         {
             return source.Ask(x);
         }
 
-        string point = RecordFile.Join(x);
-        if (journal.Recall(question, point) is { } earlier)
+        if (journal.Has(question) && journal.Recall(question, RecordFile.Join(x)) is { } earlier)
         {
             OnRecall?.Invoke();
+            OnCostlyAnswer?.Invoke();
             return earlier;
         }
 
         Answer answer = source.Ask(x);
 
         // A failure that ended a run may have been a passing one, so it is no part of the record.
-        if (answer.Failure is null || failures is not null)
+        if (!answer.IsCheap && (answer.Failure is null || failures is not null))
         {
-            journal.Add(question, point, answer);
+            journal.Add(question, RecordFile.Join(x), answer);
+            OnCostlyAnswer?.Invoke();
         }
 
         return answer;

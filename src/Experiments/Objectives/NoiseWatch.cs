@@ -7,6 +7,7 @@ namespace PsoPlug.Experiments.Objectives;
 internal sealed class NoiseWatch(Action<string> warn)
 {
     private const int MostPoints = 100_000;
+    private const int MostOfOneRun = 5_000;
 
     // A program on several threads may round differently from call to call.
     private const double Tolerance = 1e-9;
@@ -17,7 +18,7 @@ internal sealed class NoiseWatch(Action<string> warn)
 
     public void Note(ProblemSpec problem, int run, EvaluatedPoint point)
     {
-        if (!problem.HasProgram || problem.Rechecks is not null || !double.IsFinite(point.Value))
+        if (point.Evaluations > MostOfOneRun || !problem.HasProgram || problem.Rechecks is not null || !double.IsFinite(point.Value))
         {
             return;
         }

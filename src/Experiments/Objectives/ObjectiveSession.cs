@@ -46,6 +46,11 @@ internal sealed class ObjectiveSession(RecordsFolder? records, Action<string> wa
 
         ProgramNotes notes = _notes.GetOrAdd(command, _ => new ProgramNotes(warn));
         var context = new ProgramContext(command, problem.Variables, notes, onOutOfStep, cancellation);
+        if (command.Python is not null)
+        {
+            return new PythonFunction(context, problem.Values.Get(ProblemKeys.OnFailure) == FailurePolicy.Worst);
+        }
+
         return command.IsPerPoint ? new PerPointProgram(context) : new LineProgram(context);
     }
 

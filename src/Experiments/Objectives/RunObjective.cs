@@ -20,8 +20,11 @@ internal sealed class RunObjective : IDisposable
     private readonly EvaluationTable? _table;
     private readonly FailureTally _failures = new();
     private readonly bool _ranksFailures;
+    private readonly bool _tabulatesAll;
     private volatile bool _isOutOfStep;
     private long _recalled;
+    private long _costlyAnswers;
+    private bool _isTabulating = true;
 
     public RunObjective(ObjectiveSession session, ProblemSpec problem, string algorithmKey, int run, CancellationToken cancellation)
     {
@@ -30,6 +33,8 @@ internal sealed class RunObjective : IDisposable
         _run = run;
         _cancellation = cancellation;
         _ranksFailures = problem.Values.Get(ProblemKeys.OnFailure) == FailurePolicy.Worst;
+        _tabulatesAll = problem.Values.Get(ProblemKeys.Cache)
+            || Array.Exists(problem.Functions, function => function is CommandSpec command && (command.Python is null || command.Values.Get(CommandKeys.Record)));
         if (problem.HasProgram)
         {
             _journal = session.Records?.JournalOf(problem, algorithmKey, run);
@@ -53,7 +58,7 @@ internal sealed class RunObjective : IDisposable
     public bool HasGivenUp { get; private set; }
 
     /// <summary>Whether a later attempt can go on from where this one ends.</summary>
-    public bool KeepsAnswers => _table is not null;
+    public bool KeepsAnswers => _table is not null && (_tabulatesAll || _costlyAnswers > 0);
 
     /// <summary>Any other problem's functions go to the engine as they are, and can take its fastest path.</summary>
     public static bool IsNeededBy(ProblemSpec problem) =>
@@ -78,7 +83,7 @@ internal sealed class RunObjective : IDisposable
     {
         bool hadAnswer = _failures.HasAnswer;
         bool failed = _failures.CountNext(point);
-        _table?.Add(point, failed ? EvaluationStatus.Failed : StatusOf(point));
+        KeepInTable(point, failed ? EvaluationStatus.Failed : StatusOf(point));
         _session.Noise.Note(_problem, _run, point);
         if (_failures.HasAnswer && !hadAnswer)
         {
@@ -146,6 +151,21 @@ internal sealed class RunObjective : IDisposable
 
     private static bool HasRecords(ProblemSpec problem) => problem.HasProgram || problem.Values.Get(ProblemKeys.Cache);
 
+    /// <summary>A Python function's table is given up at its first cheap stretch, as one with gaps would mislead.</summary>
+    private void KeepInTable(in EvaluatedPoint point, EvaluationStatus status)
+    {
+        if (_isTabulating && !_tabulatesAll && 2 * Interlocked.Read(ref _costlyAnswers) < point.Evaluations && status == EvaluationStatus.Ok)
+        {
+            _isTabulating = false;
+            _table?.Discard();
+        }
+
+        if (_isTabulating)
+        {
+            _table?.Add(point, status);
+        }
+    }
+
     private EvaluationStatus StatusOf(in EvaluatedPoint point)
     {
         bool wasSkipped = point.Violation > 0 && double.IsNaN(point.Value) && !_problem.Values.Get(ProblemKeys.EvaluateInfeasible);
@@ -170,6 +190,8 @@ internal sealed class RunObjective : IDisposable
         )
         {
             OnRecall = () => Interlocked.Increment(ref _recalled),
+            OnCostlyAnswer = () => Interlocked.Increment(ref _costlyAnswers),
+            MayTakeBatches = _problem.Values.Get(ProblemKeys.EvaluateInfeasible),
         };
     }
 

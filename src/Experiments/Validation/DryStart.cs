@@ -75,6 +75,11 @@ internal sealed class DryStart
                 Note(new Finding(label.At, label.Text, warning, IsRefusal: false));
             }
 
+            foreach (AlgorithmSpec algorithm in _study.Algorithms)
+            {
+                NoteAll(algorithm, OutsideSearch.Check(algorithm, problem));
+            }
+
             StartAlgorithms(problem, landscape);
         }
 
@@ -115,11 +120,7 @@ internal sealed class DryStart
                 RunOptions options = problem.Rules.CreateOptions(seed: 1);
                 Algorithm made = algorithm.Create(problem.Dimension);
                 InertSetting[] inert = [.. InertSettings.Of(algorithm, made)];
-                foreach (InertSetting setting in inert)
-                {
-                    Note(new Finding(setting.At, algorithm.Label.Text, setting.Message, setting.IsRefusal));
-                }
-
+                NoteAll(algorithm, inert);
                 if (!Array.Exists(inert, setting => setting.IsRefusal))
                 {
                     _ = new SwarmRun(landscape, made, options);
@@ -146,6 +147,14 @@ internal sealed class DryStart
         }
 
         return false;
+    }
+
+    private void NoteAll(AlgorithmSpec algorithm, IEnumerable<InertSetting> settings)
+    {
+        foreach (InertSetting setting in settings)
+        {
+            Note(new Finding(setting.At, algorithm.Label.Text, setting.Message, setting.IsRefusal));
+        }
     }
 
     private void Note(Finding finding)

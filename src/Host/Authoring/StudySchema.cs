@@ -133,6 +133,13 @@ internal sealed class StudySchema(Catalogue catalogue)
             cases.Add(When(Has("command"), kind == Kind.Function ? Of(CommandKeys.All) : false));
         }
 
+        if (kind == Kind.Function || kind == Kind.Search)
+        {
+            JsonObject isPython = Has("python");
+            isPython["not"] = Has("use");
+            cases.Add(When(kind == Kind.Search ? AnyOf(Has("command"), isPython) : isPython, Of(CommandKeys.All)));
+        }
+
         JsonObject Name() => AnyOf(Choice([.. names]), new JsonObject { ["type"] = "string", ["pattern"] = ":" });
 
         var mapping = new JsonObject

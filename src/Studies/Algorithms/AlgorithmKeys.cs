@@ -28,9 +28,9 @@ internal static class AlgorithmKeys
     public static readonly Key<ComponentSpec> Search = All.Add<ComponentSpec>(
         new(
             Kind.Search.Name,
-            new(new ComponentShape(Kind.Search), given => given.Context.Slots.Read(Kind.Search, given.Node), DescribeSearch),
+            new(new ComponentShape(Kind.Search), OutsideSearch.Read, DescribeSearch),
             Effect.ChangesResults,
-            "What makes each iteration: the swarm, or a search such as cma-es or a sequence of searches."
+            "What makes each iteration: the swarm, or a search such as cma-es, a sequence of searches, or a program."
         )
     );
 

@@ -1,6 +1,7 @@
 using PsoPlug.Engine;
 using PsoPlug.Studies.Entries;
 using PsoPlug.Studies.Keys;
+using PsoPlug.Studies.Problems;
 using PsoPlug.Studies.Slots;
 using PsoPlug.Studies.Yaml;
 
@@ -20,6 +21,9 @@ internal sealed class AlgorithmSpec(Label label, KeyValues values)
 
     /// <summary>Null for the swarm.</summary>
     public ComponentSpec? Search => values.Get(AlgorithmKeys.Search) is { } search && !AlgorithmKeys.IsSwarm(search) ? search : null;
+
+    /// <summary>Null unless the search is a program.</summary>
+    public CommandSpec? Program => Search?.Program as CommandSpec;
 
     /// <summary>The same algorithm in the spelling of 0.2, under whose key its runs are stored; null if there is none.</summary>
     public AlgorithmSpec? Twin { get; init; }
@@ -83,6 +87,7 @@ internal sealed class AlgorithmSpec(Label label, KeyValues values)
         var algorithm = new Algorithm { Update = Update, SkippedStreams = Twin is null ? 0 : ReleasedSpelling.SkippedStreams(Twin) };
         var builder = new AlgorithmBuilder(algorithm);
         algorithm.Search = Search is null ? null : builder.ForSlot<ISearch>(Search);
+        algorithm.EvaluatesFirstSwarm = Program is null;
         algorithm.Particles = SizeFor(dimension, algorithm.Search);
         algorithm.Initialiser = builder.ForSlot<IInitialiser>(values.Get(AlgorithmKeys.Initialiser));
         algorithm.Topology = builder.ForSlot<ITopology>(values.Get(AlgorithmKeys.Topology));

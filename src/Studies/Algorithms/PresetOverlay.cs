@@ -1,4 +1,5 @@
 using PsoPlug.Studies.Components;
+using PsoPlug.Studies.Problems;
 using PsoPlug.Studies.Yaml;
 
 namespace PsoPlug.Studies.Algorithms;
@@ -44,7 +45,8 @@ internal sealed class PresetOverlay(Diagnostics diagnostics)
         }
 
         bool isSchedule = key == LimitKey && map["from"] is not null;
-        return !isSchedule && map["use"] is null && map["expression"] is null && map["sweep"] is null;
+        bool isProgram = key == AlgorithmKeys.Search.Name && CommandSpec.IsWritten(map);
+        return !isSchedule && map["use"] is null && map["expression"] is null && map["sweep"] is null && !isProgram;
     }
 
     private static string? OperatorName(Node item)

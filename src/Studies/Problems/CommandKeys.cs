@@ -15,6 +15,10 @@ internal static class CommandKeys
         new("command", Formats.AsWritten(new ListShape(new TextShape())), Effect.Consumed, "The program and its arguments.")
     );
 
+    public static readonly Key<string?> Python = All.Add<string?>(
+        new("python", Formats.Text, Effect.Consumed, "In place of command: a Python function, as in model.py:cost.")
+    );
+
     public static readonly Key<double> Timeout = All.Add<double>(
         new("timeout", Formats.Number(0.001, LongestTimeout), Effect.Recorded, "The seconds that one evaluation may take.")
         {
@@ -44,6 +48,20 @@ internal static class CommandKeys
         )
         {
             Default = 0,
+        }
+    );
+
+    public static readonly Key<bool> Vectorized = All.Add<bool>(
+        new("vectorized", Formats.Flag, Effect.ChangesResults, "Gives the Python function a whole batch, with a row for each point.")
+        {
+            Default = false,
+        }
+    );
+
+    public static readonly Key<bool> Record = All.Add<bool>(
+        new("record", Formats.Flag, Effect.Recorded, "Records every answer of a Python function, even if it takes under a millisecond.")
+        {
+            Default = false,
         }
     );
 

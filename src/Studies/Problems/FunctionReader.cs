@@ -15,7 +15,7 @@ internal static class FunctionReader
     {
         ReadingContext context = given.Context;
         var map = given.Node as MapNode;
-        if (map?.Find(CommandKeys.Command.Name) is not null)
+        if (CommandSpec.IsWritten(map))
         {
             return context.ReadOnce(map, () => CommandSpec.Read(map, context));
         }

@@ -130,6 +130,16 @@ internal sealed class ProblemChecks(MapNode map, KeyValues values, Diagnostics d
 
     private void CheckCommand(CommandSpec command)
     {
+        if (command.Python is { } python)
+        {
+            if (python.IsInCaller && values.Get(ProblemKeys.Workers) > 1)
+            {
+                Refuse(ProblemKeys.Workers, "workers has no effect, as a callable runs in the one Python process. Put the function in a file.");
+            }
+
+            return;
+        }
+
         Location at = command.Values.LocationOf(CommandKeys.Command);
         string[] named = [.. command.Arguments.Skip(1).SelectMany(Placeholders.NamesIn)];
         if (command.IsPerPoint)

@@ -32,6 +32,9 @@ internal sealed class ProblemSpec(Label label, KeyValues values, AuditRole? audi
 
     public bool HasProgram => Array.Exists(Functions, function => function is CommandSpec);
 
+    /// <summary>Whether a function is a callable of the Python process that started the tool.</summary>
+    public bool CallsBack => Array.Exists(Functions, function => function is CommandSpec { Python.IsInCaller: true });
+
     /// <summary>Whether the objective is the user's own, and no bundled test function.</summary>
     public bool IsOwn => ComponentOf(Function) is not { Type.Source.IsBundled: true };
 
@@ -76,7 +79,7 @@ internal sealed class ProblemSpec(Label label, KeyValues values, AuditRole? audi
         get
         {
             // Other programs are constraints, and those stored runs are of an earlier revision.
-            if (Function is not CommandSpec command)
+            if (Function is not CommandSpec { Python: null } command)
             {
                 return [];
             }

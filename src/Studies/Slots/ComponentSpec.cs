@@ -19,7 +19,10 @@ internal interface IFunctionSpec
 internal sealed record ComponentSpec(ComponentType Type, string Reference, string? Expression, Settings Own, Settings? General, Location At)
     : IFunctionSpec
 {
-    public string Name => Type.Name;
+    /// <summary>For a search that is a program or a Python function.</summary>
+    public IFunctionSpec? Program { get; init; }
+
+    public string Name => Program?.Name ?? Type.Name;
 
     /// <summary>This one, then those that are its parameters, at any depth.</summary>
     public IEnumerable<ComponentSpec> WithInnerComponents() =>
@@ -31,6 +34,11 @@ internal sealed record ComponentSpec(ComponentType Type, string Reference, strin
 
     public Node Describe(Purpose purpose)
     {
+        if (Program is not null)
+        {
+            return Program.Describe(purpose);
+        }
+
         var map = new MapNode();
         if (Type.Kind == Kind.Group)
         {

@@ -170,6 +170,12 @@ internal sealed class SlotReader(ICodeLoader loader, ValueReader values)
             return null;
         }
 
+        if (map[head] is null && kind == Kind.Search && (map["python"] ?? map["command"]) is not null)
+        {
+            values.Diagnostics.Add(map.At, "A program has the whole budget to itself, so it cannot be a stage. Make it the algorithm's search.");
+            return null;
+        }
+
         if (map[head] is not { } node)
         {
             string hint = map.Entries is [var first, ..] && _catalogue.Matches(first.Key).Count > 0 ? first.Key : "NAME";

@@ -43,6 +43,15 @@ internal sealed class AnswerCache(string folder, Action<string> warn) : IDisposa
         }
     }
 
+    public bool Has(ReadOnlySpan<double> x)
+    {
+        string point = TextOf(x);
+        lock (_gate)
+        {
+            return Find(point) is not null;
+        }
+    }
+
     /// <summary>Forgets what this process was told.</summary>
     public void DiscardOwn()
     {
@@ -83,12 +92,7 @@ internal sealed class AnswerCache(string folder, Action<string> warn) : IDisposa
                 Monitor.Wait(_gate);
             }
 
-            if (!_answers.ContainsKey(point) && (_lastRead is null || Stopwatch.GetElapsedTime(_lastRead.Value) > ReadInterval))
-            {
-                ReadOthers();
-            }
-
-            if (_answers.TryGetValue(point, out Answer? known))
+            if (Find(point) is { } known)
             {
                 return known;
             }
@@ -96,6 +100,16 @@ internal sealed class AnswerCache(string folder, Action<string> warn) : IDisposa
             _underWay.Add(point);
             return null;
         }
+    }
+
+    private Answer? Find(string point)
+    {
+        if (!_answers.ContainsKey(point) && (_lastRead is null || Stopwatch.GetElapsedTime(_lastRead.Value) > ReadInterval))
+        {
+            ReadOthers();
+        }
+
+        return _answers.GetValueOrDefault(point);
     }
 
     private void ReadOthers()

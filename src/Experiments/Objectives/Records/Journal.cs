@@ -26,6 +26,7 @@ internal sealed class Journal(string stem) : IDisposable
     private readonly Lock _gate = new();
     private RecordFile? _file;
     private bool _isDiscarded;
+    private bool _hasEarlier;
 
     public bool Exists => File.Exists(PathOf(1));
 
@@ -49,11 +50,14 @@ internal sealed class Journal(string stem) : IDisposable
             }
         }
 
+        _hasEarlier = !_earlier.IsEmpty;
         return damaged;
     }
 
     /// <summary>In the order in which they came.</summary>
     public IEnumerable<JournalEntry> Entries() => Records().Select(ToEntry).OfType<JournalEntry>();
+
+    public bool Has(Question question) => _hasEarlier && _earlier.ContainsKey(question);
 
     /// <summary>The earlier answer, if it was for this very point. A run under a time limit may take another path.</summary>
     public Answer? Recall(Question question, string point) =>

@@ -20,7 +20,6 @@ internal sealed class ChildProcess : IDisposable
     private readonly StreamWriter _input;
     private readonly StreamReader _output;
     private readonly int _id;
-    private readonly int _longestLine;
     private readonly Timer _timer;
     private readonly Thread _errorReader;
     private readonly StringBuilder _line = new();
@@ -46,7 +45,7 @@ internal sealed class ChildProcess : IDisposable
         Reaper.Watch(_process);
         _input = _process.StandardInput;
         _output = _process.StandardOutput;
-        _longestLine = LettersForANumber * (1 + command.ConstraintCount);
+        LongestLine = LettersForANumber * (1 + command.ConstraintCount);
         _timer = new Timer(_ =>
         {
             _timedOut = true;
@@ -60,6 +59,12 @@ internal sealed class ChildProcess : IDisposable
         _errorReader.Start(_process.StandardError);
         _onCancel = cancellation.Register(Kill);
     }
+
+    /// <summary>For a program that speaks in bytes, and not in lines.</summary>
+    public (Stream Input, Stream Output) Streams => (_input.BaseStream, _output.BaseStream);
+
+    /// <summary>A longer line is cut short.</summary>
+    public int LongestLine { get; init; }
 
     public bool TimedOut => _timedOut;
 
@@ -105,7 +110,7 @@ internal sealed class ChildProcess : IDisposable
                 return _line.ToString();
             }
 
-            if (_line.Length == _longestLine)
+            if (_line.Length == LongestLine)
             {
                 return _line.Append('…').ToString();
             }
@@ -132,7 +137,7 @@ internal sealed class ChildProcess : IDisposable
             }
 
             // The rest of an overlong line must not pass for a line of its own.
-            isCut = line.Length > _longestLine;
+            isCut = line.Length > LongestLine;
         }
 
         return last;

@@ -70,13 +70,20 @@ internal sealed record ProgramContext(
     /// <summary>A program that ends because the study is being stopped has not failed, and must not be recorded so.</summary>
     public Answer Fail(ChildProcess child, string cause, ReadOnlySpan<double> point)
     {
-        if (child.EndedBySignal)
+        RequireNoStop(child);
+        string failure = Describe(child, cause, point);
+        Cancellation.ThrowIfCancellationRequested();
+        return Answer.Failed(failure);
+    }
+
+    /// <summary>Throws if the study is being stopped, which a program may hear of first.</summary>
+    public void RequireNoStop(ChildProcess? child)
+    {
+        if (child is { EndedBySignal: true })
         {
             Cancellation.WaitHandle.WaitOne(SignalLag);
         }
 
-        string failure = Describe(child, cause, point);
         Cancellation.ThrowIfCancellationRequested();
-        return Answer.Failed(failure);
     }
 }

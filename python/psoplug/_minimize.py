@@ -1,0 +1,127 @@
+"""Minimises one function, with SciPy's conventions."""
+from __future__ import annotations
+
+import csv
+import tempfile
+from pathlib import Path
+from typing import Any, Callable, Dict, Mapping, Sequence
+
+import numpy as np
+
+from ._bridge import Function, as_numbers
+from ._study import run_dict
+
+EQUALITY_TOLERANCE = 1e-4
+LONGEST_CELL = 2**31 - 1
+
+
+class OptimizeResult(Dict[str, Any]):
+    """x, fun, nfev, nit, success, message and maxcv, as in SciPy. With several objectives, x and fun have a row for each point of the front."""
+
+    def __getattr__(self, name: str) -> Any:
+        try:
+            return self[name]
+        except KeyError:
+            raise AttributeError(name) from None
+
+
+def minimize(
+    f: Function,
+    bounds: Any,
+    algorithm: str | Mapping[str, Any] = "psoplug-2",
+    evaluations: int = 20_000,
+    seed: int = 1,
+    vectorized: bool = False,
+    *,
+    args: Sequence[Any] = (),
+    constraints: Any = (),
+    integrality: Any = None,
+    x0: Any = None,
+) -> OptimizeResult:
+    """Finds the smallest value of f(x, *args) in a box.
+
+    bounds: a (min, max) pair for each coordinate, or SciPy's Bounds.
+    algorithm: a preset's name, or an entry of a study's algorithms.
+    vectorized: f gets a row for each point, and returns a value for each. Constraints still get single points.
+    constraints: SciPy's LinearConstraint, NonlinearConstraint, Bounds or dicts, of which "ineq" means at least 0.
+    integrality: true for each coordinate that is a whole number.
+    x0: a point of the first population.
+    """
+    lower, upper = read_box(bounds)
+    problem: dict[str, Any] = {"bounds": {"min": lower, "max": upper}, "dimension": len(lower)}
+    if integrality is not None:
+        problem["integers"] = np.flatnonzero(np.broadcast_to(integrality, lower.shape))
+    if x0 is not None:
+        problem["guess"] = np.asarray(x0, dtype=float)
+
+    def objective(x: Any) -> Any:
+        return f(x, *args)
+
+    function: dict[str, Any] = {"python": objective if args else f, "vectorized": vectorized}
+    excesses = [read_constraint(each) for each in (constraints if isinstance(constraints, (list, tuple)) else [constraints])]
+
+    def excess(x: Any) -> Any:
+        return np.concatenate([np.empty(0), *(each(x.copy()) for each in excesses)])
+
+    def with_constraints(x: Any) -> Any:
+        broken = np.array([excess(row) for row in x]) if vectorized else excess(x)
+        return objective(x), broken
+
+    if excesses:
+        sample = problem.get("guess", (lower + upper) / 2).copy()
+        sample[problem.get("integers", [])] = sample[problem.get("integers", [])].round()
+        function.update(python=with_constraints, constraints=len(excess(sample)))
+
+    study = {"runs": 1, "seed": seed, "budget": {"evaluations": evaluations}, "problems": [{"function": function, **problem}]}
+    with tempfile.TemporaryDirectory(prefix="psoplug-") as folder:
+        run_dict({**study, "algorithms": [algorithm]}, Path(folder), "--no-report")
+        rows = read_rows(Path(folder) / "runs.csv")
+    if len(rows) != 1:
+        raise ValueError("minimize takes one algorithm, without sweeps. Use psoplug.run to compare several.")
+
+    x, fun = np.array(rows[0]["position"].split(), dtype=float), float(rows[0]["best"])
+    is_feasible = float(rows[0].get("violation") or 0) == 0 and not np.isnan(fun)
+    message = "The best point that the budget allowed was found." if is_feasible else "No feasible point with a value was found."
+    return OptimizeResult(
+        x=x, fun=fun, nfev=int(rows[0]["evaluations"]), nit=int(rows[0]["iterations"]), success=is_feasible, message=message,
+        maxcv=0.0 if is_feasible else float(np.max(excess(x), initial=0)))
+
+
+def read_rows(path: Path) -> list[dict[str, str]]:
+    former = csv.field_size_limit(LONGEST_CELL)
+    try:
+        with path.open(newline="", encoding="utf-8-sig") as table:
+            # The mark keeps a spreadsheet from taking a position for a formula.
+            return [{key: cell.lstrip("'") for key, cell in row.items()} for row in csv.DictReader(table)]
+    finally:
+        csv.field_size_limit(former)
+
+
+def read_box(bounds: Any) -> tuple[Any, Any]:
+    box = np.column_stack(np.broadcast_arrays(np.ravel(bounds.lb), np.ravel(bounds.ub))) if hasattr(bounds, "lb") else bounds
+    pairs = np.array(box, dtype=float)
+    if pairs.ndim != 2 or pairs.shape[1] != 2 or not np.isfinite(pairs).all():
+        raise ValueError(f"bounds must have a finite (min, max) pair for each coordinate, such as [(-5, 5)] * 3, but is {bounds!r:.200}.")
+    return pairs[:, 0], pairs[:, 1]
+
+
+def read_constraint(constraint: Any) -> Callable[[Any], Any]:
+    """A function of numbers that must be at most 0."""
+    value: Function
+    if isinstance(constraint, Mapping) and constraint.get("type") in ("eq", "ineq"):
+        value, low, high = lambda x: constraint["fun"](x, *constraint.get("args", ())), 0, 0 if constraint["type"] == "eq" else np.inf
+    elif hasattr(constraint, "lb") and not np.any(constraint.keep_feasible):
+        value = getattr(constraint, "fun", lambda x: constraint.A @ x if hasattr(constraint, "A") else x)
+        low, high = constraint.lb, constraint.ub
+    else:
+        raise TypeError(
+            "A constraint must be a dict with the type 'ineq' or 'eq', or SciPy's LinearConstraint, NonlinearConstraint or Bounds "
+            f"without keep_feasible, but is {constraint!r:.200}.")
+
+    def excess(x: Any) -> Any:
+        values, lows, highs = np.broadcast_arrays(as_numbers(value(x)).ravel(), low, high)
+        equal = lows == highs
+        below, above = np.isfinite(lows) & ~equal, np.isfinite(highs) & ~equal
+        return np.concatenate([lows[below] - values[below], values[above] - highs[above], abs(values - lows)[equal] - EQUALITY_TOLERANCE])
+
+    return excess
