@@ -2,15 +2,18 @@
 from __future__ import annotations
 
 import json
+import os
 import re
 import secrets
 import select
 import socket
+import time
 from typing import Any, Callable
 
 from ._bridge import Channel, Closed, Function, Objective, search
 
 POLL_SECONDS = 0.02
+SPIN_SECONDS = 3e-4 if (os.cpu_count() or 1) > 1 else 0
 
 
 class Callables:
@@ -45,7 +48,7 @@ class Callables:
 
     def serve(self, awaited: socket.socket | None = None) -> bool:
         """Serves what is ready, or waits a moment. Says whether the awaited connection has something to read."""
-        ready = select.select(list(self._handlers), [], [], POLL_SECONDS)[0]
+        ready = self._wait()
         self.on_idle()
         for connection in ready:
             try:
@@ -58,6 +61,16 @@ class Callables:
     def close(self) -> None:
         for connection in self._handlers:
             connection.close()
+
+    def _wait(self) -> list[socket.socket]:
+        """It spins at first, as waking a thread on another core can take longer than the tool's step does."""
+        connections = list(self._handlers)
+        spin_until = time.perf_counter() + SPIN_SECONDS
+        while True:
+            is_last = time.perf_counter() >= spin_until
+            ready = select.select(connections, [], [], POLL_SECONDS if is_last else 0)[0]
+            if ready or is_last:
+                return ready
 
     def _accept(self) -> None:
         assert self._listener is not None

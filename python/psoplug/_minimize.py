@@ -16,7 +16,7 @@ LONGEST_CELL = 2**31 - 1
 
 
 class OptimizeResult(Dict[str, Any]):
-    """x, fun, nfev, nit, success, message and maxcv, as in SciPy. With several objectives, x and fun have a row for each point of the front."""
+    """x, fun, nfev, nit, success, message and maxcv, as in SciPy."""
 
     def __getattr__(self, name: str) -> Any:
         try:

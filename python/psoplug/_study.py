@@ -33,7 +33,8 @@ class Results:
         self.summary = read_table(folder / "summary.csv")
         self.fronts = read_table(folder / "fronts.csv") if (folder / "fronts.csv").exists() else None
         self.verdict: str = "\n".join(exported["findings"])
-        self.ranking = pandas.DataFrame([{"algorithm": entry["algorithm"], **(entry.get("verdict") or {})} for entry in exported["ranking"]])
+        verdicts = [{"algorithm": entry["algorithm"], **(entry.get("verdict") or {})} for entry in exported["ranking"]]
+        self.ranking = pandas.DataFrame(verdicts)
         self.report = (folder / "report.html").read_text(encoding="utf-8")
 
     def __repr__(self) -> str:

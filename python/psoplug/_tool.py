@@ -65,8 +65,8 @@ class Messages:
         if time.monotonic() > self._next_look:
             lines = self.read()
             for line in lines[self._shown:]:
-                if "warning: " not in line:
-                    print(line.rstrip(), file=sys.stderr, flush=True)
+                if "warning: " not in line and not line.startswith(("Report: ", "Results: ")):
+                    print(line.partition(" at ")[0].rstrip(), file=sys.stderr, flush=True)
             self._shown = len(lines)
             self._next_look = time.monotonic() + 0.5
 
@@ -79,7 +79,8 @@ def call(arguments: list[str], study: str = "", callables: Callables | None = No
         variables = {**environment(), **({"PSOPLUG_CALLER": callables.listen()} if callables else {})}
         with given.open("rb") as stdin, printed.open("wb") as stdout, errors.open("wb") as stderr, errors.open("rb") as followed:
             messages = Messages(followed)
-            code = wait(subprocess.Popen(command() + arguments, stdin=stdin, stdout=stdout, stderr=stderr, env=variables), messages, callables)
+            process = subprocess.Popen(command() + arguments, stdin=stdin, stdout=stdout, stderr=stderr, env=variables)
+            code = wait(process, messages, callables)
             lines = [line.rstrip() for line in messages.read()]
         output = printed.read_text(encoding="utf-8")
 

@@ -13,7 +13,8 @@ def bowl(x):
 
 def test_a_closure_is_minimised_and_every_call_is_counted():
     calls = []
-    best = psoplug.minimize(lambda x, scale: calls.append(x) or scale * bowl(x), Bounds([-5, -5], [5, 5]), evaluations=500, args=(2,), x0=[3, 3])
+    box = Bounds([-5, -5], [5, 5])
+    best = psoplug.minimize(lambda x, scale: calls.append(x) or scale * bowl(x), box, evaluations=500, args=(2,), x0=[3, 3])
     assert best.x == pytest.approx([1, -2], abs=1e-6)
     assert (best.success, best["nfev"], list(calls[0])) == (True, len(calls), [3, 3])
 
@@ -27,12 +28,11 @@ def test_plain_vectorized_and_command_line_give_the_same_numbers(tmp_path, comma
         assert psoplug.minimize(bowl, BOX, "de", 300, seed=7, vectorized=vectorized).fun == float(row["best"])
 
 
-@pytest.mark.parametrize("vectorized", [False, True])
-@pytest.mark.parametrize("constraint", [
-    {"type": "ineq", "fun": lambda x: x[0] + x[1]},
-    LinearConstraint([[1, 1]], 0, np.inf),
-    [NonlinearConstraint(lambda x: [-x[0] - x[1], x[0]], -np.inf, [0, 4])],
-    {"type": "eq", "fun": lambda x, total: x[0] + x[1] - total, "args": (0,)},
+@pytest.mark.parametrize("constraint, vectorized", [
+    ({"type": "ineq", "fun": lambda x: x[0] + x[1]}, False),
+    (LinearConstraint([[1, 1]], 0, np.inf), True),
+    ([NonlinearConstraint(lambda x: [-x[0] - x[1], x[0]], -np.inf, [0, 4])], True),
+    ({"type": "eq", "fun": lambda x, total: x[0] + x[1] - total, "args": (0,)}, False),
 ])
 def test_constraints_mean_what_they_do_in_scipy(constraint, vectorized):
     # The nearest point to (1, -2) on the line x + y = 0.

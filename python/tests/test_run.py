@@ -23,7 +23,8 @@ def guess(f, lower, upper, budget, seed):
 
 
 def test_a_study_gives_the_command_lines_numbers_and_a_verdict(command_line):
-    rows = command_line("runs: 12\nbudget: {evaluations: 2000}\nproblems: [{function: sphere, dimension: 3}]\nalgorithms: [random-search, de]")
+    rows = command_line(
+        "runs: 12\nbudget: {evaluations: 2000}\nproblems: [{function: sphere, dimension: 3}]\nalgorithms: [random-search, de]")
     as_dict = {"runs": np.int64(12), "budget": {"evaluations": 2000}, "problems": [SPHERE], "algorithms": ["random-search", "de"]}
     for study in ("study.yaml", as_dict):
         results = psoplug.run(study)
@@ -61,7 +62,8 @@ def test_failures_can_be_ranked_worst():
 
     problem = {"function": {"python": half, "vectorized": True}, "bounds": [[-1, 1]], "on-failure": "worst"}
     with pytest.warns(psoplug.PsoPlugWarning, match="failed"):
-        run, = psoplug.run({"runs": 1, "budget": {"evaluations": 400}, "problems": [problem], "algorithms": ["random-search"]}).runs.itertuples()
+        results = psoplug.run({"runs": 1, "budget": {"evaluations": 400}, "problems": [problem], "algorithms": ["random-search"]})
+    run, = results.runs.itertuples()
     assert 150 < run.failed_evaluations < 250
     assert 0 < run.best < 0.1
 

@@ -111,7 +111,7 @@ public class ExampleTests
             }
         }
 
-        foreach (Match file in Regex.Matches(text, "```csv (?<name>.*?)\n(?<text>.*?)```", RegexOptions.Singleline))
+        foreach (Match file in Regex.Matches(text, "```(csv|python) (?<name>.*?)\n(?<text>.*?)```", RegexOptions.Singleline))
         {
             folder.Write(file.Groups["name"].Value, file.Groups["text"].Value);
         }
@@ -121,6 +121,16 @@ public class ExampleTests
         {
             RunBriefly(folder.Write("study.yaml", study + (study.Contains("problems:") ? "" : StudyText.OneProblem)));
         }
+    }
+
+    [SkippableFact]
+    public void The_python_pages_session_runs()
+    {
+        using var folder = new TempFolder();
+        Match session = Regex.Match(File.ReadAllText(Repository.PathOf("docs/python.md")), "```python session.py\n(.*?)```", RegexOptions.Singleline);
+        Dictionary<string, string> environment = new() { ["PSOPLUG_TOOL"] = Workspace.Tool, ["PYTHONPATH"] = Repository.PathOf("python") };
+        ShellResult result = Shell.Run(Needs.Python("pandas"), ["-B", "-c", session.Groups[1].Value], folder.Root, "", environment);
+        Assert.True(result.Output.Contains("de is better than random-search"), result.Error);
     }
 
     [Fact]
@@ -157,6 +167,16 @@ public class ExampleTests
         if (text.Contains("[python"))
         {
             Needs.Program("python3");
+        }
+
+        if (text.Contains("python:"))
+        {
+            Needs.Python(text.Contains("rivals.py") ? "scipy, pyswarms" : "numpy");
+        }
+
+        if (text.Contains("[octave"))
+        {
+            Needs.Program("octave");
         }
 
         CecData.ProvideInProcess(text);

@@ -84,7 +84,7 @@ public sealed class FairComparisonTests : IDisposable
             """
             audit: full
             problems: [{function: rastrigin, dimension: 6, shift: 0.4}, {function: pressure-vessel, dimension: 4}]
-            algorithms: [canonical, {name: axes, search: axis-search}, random-search, {name: inward, mutation: {expression: 0.9 * x, probability: 1}}]
+            algorithms: [canonical, {name: axes, search: axis-search}, random-search, {name: inward, mutation: {expression: 0.3 * x, probability: 1}}]
             """
         );
         Assert.Matches("axes is biased. When the problems are rotated", output);

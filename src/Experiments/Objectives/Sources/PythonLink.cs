@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Diagnostics;
 using System.Globalization;
 using System.Net;
 using System.Net.Sockets;
@@ -16,6 +17,7 @@ namespace PsoPlug.Experiments.Objectives.Sources;
 internal sealed class PythonLink : IDisposable
 {
     private const int BufferBytes = 1 << 16;
+    private static readonly TimeSpan LongestSpin = TimeSpan.FromMicroseconds(500);
 
     private readonly CommandSpec _command;
     private readonly Socket? _socket;
@@ -63,6 +65,7 @@ internal sealed class PythonLink : IDisposable
         Process?.KillAfter(TimeSpan.FromSeconds(_command.Timeout));
         try
         {
+            SpinForAnswer();
             _fromPython.ReadExactly(_message, 0, sizeof(int));
             int count = BinaryPrimitives.ReadInt32LittleEndian(_message);
             if (count >= 0)
@@ -77,7 +80,7 @@ internal sealed class PythonLink : IDisposable
             fault = Encoding.UTF8.GetString(text);
             return null;
         }
-        catch (Exception ended) when (ended is IOException or ObjectDisposedException)
+        catch (Exception ended) when (ended is IOException or SocketException or ObjectDisposedException)
         {
             return null;
         }
@@ -124,6 +127,16 @@ internal sealed class PythonLink : IDisposable
             ListNode list => $"[{string.Join(',', list.Items.Select(Json))}]",
             _ => YamlWriter.Flow(node),
         };
+
+    /// <summary>Waking a thread on another core can take longer than a quick function does.</summary>
+    private void SpinForAnswer()
+    {
+        long started = Stopwatch.GetTimestamp();
+        while (_socket is { Available: 0 } && Environment.ProcessorCount > 1 && Stopwatch.GetElapsedTime(started) < LongestSpin)
+        {
+            Thread.Yield();
+        }
+    }
 
     private void Send(int count, ReadOnlySpan<byte> content)
     {
