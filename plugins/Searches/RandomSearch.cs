@@ -33,10 +33,6 @@ public sealed class RandomSearch : ISearch
             _trials[i].CopyTo(control.Position(i));
         }
 
-        int evaluated = _trials.Evaluate(control, swarm.Size);
-        for (int i = 0; i < evaluated; i++)
-        {
-            control.Place(i, _trials[i], _trials.Fitnesses[i]);
-        }
+        _trials.MoveAll(control);
     }
 }

@@ -92,7 +92,7 @@ public sealed class ComprehensiveLearning : IVelocityRule
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool IsInBox(in Particle particle)
+    internal static bool IsInBox(in Particle particle)
     {
         ReadOnlySpan<double> x = particle.Position;
         ReadOnlySpan<double> lower = particle.Swarm.Lower;

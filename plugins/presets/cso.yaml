@@ -3,7 +3,7 @@ citation: Cheng and Jin 2015, A competitive swarm optimizer for large scale opti
 inferred: >-
   Built from Cheng's code, with its settings for up to 100 dimensions. In 1,000 dimensions it has 500 particles and a phi of 0.1
   or 0.15.
-checked: equations
+checked: code
 particles: 100
 topology: star
 velocity: cso

@@ -1,7 +1,7 @@
 summary: Social learning. Each coordinate follows that of a random particle which is better now.
 citation: Cheng and Jin 2015, A social learning particle swarm optimization algorithm for scalable optimization
 inferred: Built from a third party's copy of Cheng's code.
-checked: equations
+checked: code
 particles: {base: 100, per-dimension: 0.1}
 topology: star
 velocity: sl-pso

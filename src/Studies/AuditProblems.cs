@@ -89,6 +89,7 @@ internal sealed class AuditProblems(List<ProblemSpec> problems, Location at, Rea
         {
             ProblemSpec problem = problems[i];
             bool hasMeaningfulAxes = problem.Variables.Length > 0 || problem.Values.Get(ProblemKeys.Integers).Length > 0;
+            hasMeaningfulAxes |= problem.Values.Get(ProblemKeys.Binary);
             if (problem.Dimension > 1 && !hasMeaningfulAxes && !problem.Values.Get(ProblemKeys.Rotate))
             {
                 AddTwin(i, AuditKind.Rotated, "rotated", problem.Values.With(ProblemKeys.Rotate, true));
@@ -106,6 +107,7 @@ internal sealed class AuditProblems(List<ProblemSpec> problems, Location at, Rea
         KeyValues values = ProblemKeys
             .All.Read(written, context)
             .With(ProblemKeys.Noise, 1)
+            .With(ProblemKeys.Binary, first.Values.Get(ProblemKeys.Binary))
             .With(ProblemKeys.Seed, first.Values.Get(ProblemKeys.Seed))
             .With(ProblemKeys.Budget, first.Values.Get(ProblemKeys.Budget))
             .With(ProblemKeys.Runs, first.Runs);

@@ -8,7 +8,7 @@ namespace PsoPlug.Searches;
 /// </summary>
 internal sealed class AdaptiveNormal(int dimension, int samples, double stepSize, bool full)
 {
-    private const double SmallestDeviation = 1e-14;
+    public const double SmallestDeviation = 1e-14;
     private const double LargestDeviation = 1e3;
     private const int MostSamples = 5000;
     private const int MostCoordinates = 2_000_000;
@@ -31,6 +31,9 @@ internal sealed class AdaptiveNormal(int dimension, int samples, double stepSize
 
     /// <summary>Whether every second sample is the one before it, mirrored in the mean.</summary>
     public bool IsMirrored { get; init; }
+
+    /// <summary>Whether its steps have become too small to tell from its mean.</summary>
+    public bool HasVanished { get; private set; }
 
     /// <summary>The largest generation, which keeps the memory in bounds.</summary>
     public static int LargestGeneration(int dimension) =>
@@ -88,6 +91,7 @@ internal sealed class AdaptiveNormal(int dimension, int samples, double stepSize
             variance = Math.Max(variance, _covariance.Variance(d));
         }
 
+        HasVanished = _stepSize * Math.Sqrt(variance) <= SmallestDeviation;
         return _stepSize * Math.Sqrt(variance) is > SmallestDeviation and < LargestDeviation;
     }
 

@@ -9,13 +9,23 @@ namespace PsoPlug.Mutations;
         + "increasing population size",
     Inferred = "The first search starts at the global best, and the rest at random points. A trial outside the box is evaluated at the "
         + "nearest point inside and ranked lower, whatever the boundary handler. The Cholesky factor stands in for the symmetric root. "
-        + "A search ends when its best values lie within 1e-12, when it stagnates, or when its distribution degenerates."
+        + "A search ends when its best values lie within 1e-12, when it stagnates, or when its distribution degenerates. "
+        + "That tolerance shrinks with values that stay below 1. In a range wider than 10,000, a search that has run out of digits goes "
+        + "on from its best point on a finer scale.",
+    Revision = 2
 )]
 public sealed class CmaEs : ISearch
 {
+    private const double FineStep = 1e-10;
+    private const double ZoomStep = 1e-12;
+
     private readonly TrialBatch _trials = new();
     private int[] _free = [];
     private CovarianceSearch? _search;
+    private AdaptiveNormal? _normal;
+    private StandardEnding? _ending;
+    private double[] _latest = [];
+    private double _zoom = 1;
     private double _samples;
     private int _restarts;
 
@@ -48,6 +58,7 @@ public sealed class CmaEs : ISearch
     public void Start(Swarm swarm)
     {
         _free = BoxGeometry.FreeCoordinates(swarm);
+        _latest = _latest.Length == 0 ? new double[swarm.Dimension] : _latest;
         if (_free.Length == 0)
         {
             // A box of one point is searched too, so that the run spends its budget like any other.
@@ -83,6 +94,7 @@ public sealed class CmaEs : ISearch
 
         _trials.Evaluate(control, _search.Samples);
         _trials.OfferBest(control, _search.Samples);
+        _trials[0].CopyTo(_latest);
         foreach (Fitness fitness in _trials.Fitnesses[.._search.Samples])
         {
             _search.Observe(fitness, swarm.BestFitness(swarm.Leader));
@@ -92,7 +104,13 @@ public sealed class CmaEs : ISearch
     private CovarianceSearch Begin(Swarm swarm, RandomSource random)
     {
         double[] start = swarm.Best(swarm.Leader).ToArray();
-        if (_search is null)
+        bool zoomsIn = _search is not null && _normal!.HasVanished && Array.Exists(_free, d => IsCoarse(swarm, d));
+        _zoom = zoomsIn ? _zoom * ZoomStep : 1;
+        if (zoomsIn)
+        {
+            _latest.CopyTo(start, 0);
+        }
+        else if (_search is null)
         {
             _samples = Math.Max(swarm.Size, LearningRates.DefaultSamples(_free.Length));
         }
@@ -110,7 +128,12 @@ public sealed class CmaEs : ISearch
             swarm.Lower.CopyTo(_trials[i]);
         }
 
-        var normal = new AdaptiveNormal(_free.Length, samples, Scale, full: _free.Length <= FullUpTo) { IsMirrored = Mirrored };
-        return new CovarianceSearch(new ClippedNormal(normal, swarm, _free, start), samples, new StandardEnding(_free.Length, samples));
+        _normal = new AdaptiveNormal(_free.Length, samples, zoomsIn ? 1 : Scale, full: _free.Length <= FullUpTo) { IsMirrored = Mirrored };
+        _ending = new StandardEnding(_free.Length, samples, _ending?.LargestValue ?? 0);
+        return new CovarianceSearch(new ClippedNormal(_normal, swarm, _free, start, _zoom), samples, _ending);
     }
+
+    /// <summary>Whether the last search's smallest step was large, although the coordinate has digits for smaller ones.</summary>
+    private bool IsCoarse(Swarm swarm, int d) =>
+        AdaptiveNormal.SmallestDeviation * _zoom * BoxGeometry.Unit(swarm, d) > Math.Max(FineStep, ZoomStep * Math.Abs(_latest[d]));
 }

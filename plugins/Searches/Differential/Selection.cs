@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PsoPlug.Sampling;
 
 namespace PsoPlug.Searches;
@@ -53,10 +54,31 @@ internal static class Selection
         }
     }
 
+    /// <summary>Keeps each trial that is no worse, archives the parents that were beaten, and sums up the settings that beat them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static SuccessSums KeepSuccesses(SwarmControl control, TrialBatch trials, int evaluated, (double F, double CR)[] settings, Archive beaten)
+    {
+        Swarm swarm = control.Swarm;
+        SuccessSums successes = default;
+        for (int i = 0; i < evaluated; i++)
+        {
+            Fitness fitness = trials.Fitnesses[i];
+            if (fitness.IsBetterThan(swarm.BestFitness(i)))
+            {
+                successes.Add(Gain(swarm.BestFitness(i), fitness), settings[i].F, settings[i].CR);
+                beaten.Add(swarm.Best(i), control.Random);
+            }
+
+            KeepIfNoWorse(control, i, trials[i], fitness);
+        }
+
+        return successes;
+    }
+
     /// <summary>How much a better trial gained. Where the values cannot say, as between infeasible points, it is 1.</summary>
     public static double Gain(Fitness parent, Fitness trial)
     {
         double gain = parent.Value - trial.Value;
-        return parent.IsFeasible && double.IsFinite(gain) ? Math.Min(gain, LargestGain) : 1;
+        return parent.IsFeasible && gain >= 0 && double.IsFinite(gain) ? Math.Min(gain, LargestGain) : 1;
     }
 }

@@ -77,7 +77,7 @@ public sealed class Shade : ISearch
         }
 
         int evaluated = _trials.Evaluate(control, swarm.Size);
-        Select(evaluated, control);
+        _history.Learn(Selection.KeepSuccesses(control, _trials, evaluated, _settings, _beaten));
     }
 
     private static int Share(double share, Swarm swarm) => (int)Math.Round(share * swarm.Size, MidpointRounding.AwayFromZero);
@@ -107,25 +107,5 @@ public sealed class Shade : ISearch
         trial.Set(x + (f * (e - x + (a - b))));
         Crossover.Binomial(trial, x, cr, random);
         Crossover.HalfWayToWalls(trial, x, swarm);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Select(int evaluated, SwarmControl control)
-    {
-        Swarm swarm = control.Swarm;
-        SuccessSums successes = default;
-        for (int i = 0; i < evaluated; i++)
-        {
-            Fitness fitness = _trials.Fitnesses[i];
-            if (fitness.IsBetterThan(swarm.BestFitness(i)))
-            {
-                successes.Add(Selection.Gain(swarm.BestFitness(i), fitness), _settings[i].F, _settings[i].CR);
-                _beaten.Add(swarm.Best(i), control.Random);
-            }
-
-            Selection.KeepIfNoWorse(control, i, _trials[i], fitness);
-        }
-
-        _history.Learn(successes);
     }
 }

@@ -5,7 +5,7 @@ namespace PsoPlug.Searches;
 /// <summary>A BFGS descent within the box. Gradients and steps cover the free coordinates, in units of each one's start range.</summary>
 internal sealed class Descent
 {
-    private const double Difference = 1e-8;
+    private const double GenerousRange = 1e6;
     private const double FirstStep = 0.1;
     private const int MostTries = 10;
 
@@ -14,6 +14,7 @@ internal sealed class Descent
     private readonly double[] _units;
     private readonly InverseHessian _inverse;
     private readonly TrialBatch _probes = new();
+    private readonly PrintedDigits _digits = new();
     private readonly double[] _point;
     private readonly double[] _trial;
     private readonly double[] _gradient;
@@ -25,7 +26,7 @@ internal sealed class Descent
     {
         _swarm = swarm;
         _free = free;
-        _units = Array.ConvertAll(free, d => BoxGeometry.Unit(swarm, d));
+        _units = new double[free.Length];
         _inverse = new InverseHessian(free.Length);
         _probes.Reserve(free.Length, swarm.Dimension);
         _point = new double[swarm.Dimension];
@@ -46,6 +47,24 @@ internal sealed class Descent
         Fitness = fitness;
         Array.Clear(_step);
         _inverse.Reset(1);
+        for (int k = 0; k < _free.Length; k++)
+        {
+            _units[k] = UnitAt(_free[k]);
+        }
+    }
+
+    /// <summary>Whether it has come so far in from generous bounds that it should begin again here, with finer steps.</summary>
+    public bool HasOutgrownItsUnits()
+    {
+        for (int k = 0; k < _free.Length; k++)
+        {
+            if (UnitAt(_free[k]) < 1e-3 * _units[k])
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Measures the gradient and moves downhill. False if it finds no better point.</summary>
@@ -71,6 +90,26 @@ internal sealed class Descent
         return slope > 0 && double.IsFinite(slope) && SearchLine(slope, control);
     }
 
+    /// <summary>A range of many millions says little about a variable's scale, so its present size stands in.</summary>
+    private double UnitAt(int d)
+    {
+        double range = BoxGeometry.Unit(_swarm, d);
+        return range > GenerousRange ? Math.Min(range, 10 * Math.Max(1, Math.Abs(_point[d]))) : range;
+    }
+
+    private void Probe(SwarmControl control)
+    {
+        for (int k = 0; k < _free.Length; k++)
+        {
+            int d = _free[k];
+            double difference = _digits.Difference * _units[k];
+            _point.CopyTo(_probes[k]);
+            _probes[k][d] += _point[d] + difference > _swarm.Upper[d] ? -difference : difference;
+        }
+
+        _probes.Evaluate(control, _free.Length);
+    }
+
     private bool IsAtLowerWall(int k) => _point[_free[k]] <= _swarm.Lower[_free[k]];
 
     private bool IsAtUpperWall(int k) => _point[_free[k]] >= _swarm.Upper[_free[k]];
@@ -78,15 +117,12 @@ internal sealed class Descent
     /// <summary>By forward differences. A slope that is unknown, or leads out through a wall, counts as zero.</summary>
     private void MeasureGradient(SwarmControl control)
     {
-        for (int k = 0; k < _free.Length; k++)
+        Probe(control);
+        if (_digits.NeedsWiderProbes(Fitness.Value, _probes.Fitnesses[.._free.Length]))
         {
-            int d = _free[k];
-            double difference = Difference * _units[k];
-            _point.CopyTo(_probes[k]);
-            _probes[k][d] += _point[d] + difference > _swarm.Upper[d] ? -difference : difference;
+            Probe(control);
         }
 
-        _probes.Evaluate(control, _free.Length);
         for (int k = 0; k < _free.Length; k++)
         {
             int d = _free[k];

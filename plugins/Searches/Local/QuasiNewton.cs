@@ -7,7 +7,9 @@ namespace PsoPlug.Mutations;
         + "rest at random points. The leader moves to a point that beats the global best.",
     Citation = "Nocedal and Wright 2006, Numerical optimization, chapter 6",
     Inferred = "Gradients are forward differences, so it needs a smooth function without noise. A descent ends when it finds no better "
-        + "point, or gains far less than it trails the global best. It does not follow constraints, and does nothing above 2,000 dimensions."
+        + "point, or gains far less than it trails the global best. It does not follow constraints, and does nothing above 2,000 dimensions. "
+        + "The differences are wider where the values have twelve digits or fewer. In a range of over a million, they follow the point's own size.",
+    Revision = 2
 )]
 public sealed class QuasiNewton : ISearch
 {
@@ -63,6 +65,12 @@ public sealed class QuasiNewton : ISearch
             _restarts = swarm.Restarts;
             _slowSteps = 0;
             _descent.Begin(swarm.Best(swarm.Leader), swarm.BestFitness(swarm.Leader));
+        }
+
+        if (_descent.HasOutgrownItsUnits())
+        {
+            _slowSteps = 0;
+            _descent.Begin(_descent.Point, _descent.Fitness);
         }
 
         if (_slowSteps >= MostSlowSteps || !_descent.Fitness.IsFeasible)

@@ -26,6 +26,16 @@ internal sealed class TrialBatch
     /// <summary>Evaluates the first <paramref name="count"/> points, and returns how many the budget reached.</summary>
     public int Evaluate(SwarmControl control, int count) => control.EvaluateAll(_points.AsSpan(0, count), _fitnesses);
 
+    /// <summary>Evaluates a point for each member, and moves the member there whatever its value.</summary>
+    public void MoveAll(SwarmControl control)
+    {
+        int evaluated = Evaluate(control, control.Swarm.Size);
+        for (int i = 0; i < evaluated; i++)
+        {
+            control.Place(i, _points[i], _fitnesses[i]);
+        }
+    }
+
     /// <summary>The best of the first <paramref name="count"/> points.</summary>
     public int BestOf(int count)
     {

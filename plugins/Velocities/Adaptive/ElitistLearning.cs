@@ -6,7 +6,9 @@ namespace PsoPlug.Velocities;
     "While the swarm is converging, by the estimate of apso, one coordinate of a copy of the global best takes a normal step. "
         + "If better, the copy becomes the global best; if not, the worst particle moves to it.",
     Citation = AdaptiveInertia.Source,
-    Inferred = "The step is cut off at the wall. The worst particle is the one with the worst present value, and it keeps its velocity."
+    Inferred = "A coordinate that would leave the box is drawn again uniformly, which fits the paper's table XI. The worst particle "
+        + "is the one with the worst present value, and it keeps its velocity.",
+    Revision = 2
 )]
 public sealed class ElitistLearning : ISwarmMutation
 {
@@ -15,6 +17,9 @@ public sealed class ElitistLearning : ISwarmMutation
 
     [Parameter("The step's standard deviation, as a share of the range. In APSO it falls from 1 to 0.1.", Min = 0)]
     public double Scale { get; set; } = 0.5;
+
+    [Parameter("Acts in every iteration. That contradicts the paper's text and its table XI, but repeats its tables VI and VII.")]
+    public bool Always { get; set; }
 
     /// <inheritdoc/>
     public void Start(Swarm swarm)
@@ -32,7 +37,7 @@ public sealed class ElitistLearning : ISwarmMutation
     {
         Swarm swarm = control.Swarm;
         _state.Estimate(swarm, swarm.Iteration);
-        if (_state.Phase != SearchPhase.Converging)
+        if (_state.Phase != SearchPhase.Converging && !Always)
         {
             return;
         }
@@ -40,7 +45,12 @@ public sealed class ElitistLearning : ISwarmMutation
         swarm.Best(swarm.Leader).CopyTo(_trial);
         int d = control.Random.Below(swarm.Dimension);
         double step = Scale * (swarm.Upper[d] - swarm.Lower[d]) * control.Random.Gaussian();
-        _trial[d] = Math.Clamp(_trial[d] + step, swarm.Lower[d], swarm.Upper[d]);
+        _trial[d] += step;
+        if (_trial[d] < swarm.Lower[d] || _trial[d] > swarm.Upper[d])
+        {
+            _trial[d] = control.Random.Uniform(swarm.Lower[d], swarm.Upper[d]);
+        }
+
         Fitness fitness = control.Evaluate(_trial);
         if (fitness.IsBetterThan(swarm.BestFitness(swarm.Leader)))
         {

@@ -8,8 +8,9 @@ namespace PsoPlug.Velocities;
     "Breeds the exemplars that the velocity rule gl-pso follows, by crossover of the personal bests, uniform mutation and selection. "
         + "It costs one evaluation a particle, and changes no particle.",
     Citation = GeneticLearning.Source,
-    Inferred = "Built from the authors' code, which breeds each exemplar just before its particle moves. Here all are bred between "
-        + "iterations. An exemplar counts for the run's best value, but never becomes a personal best."
+    Inferred = "As in the authors' code, each exemplar is bred just before its particle next moves. An exemplar counts for the run's "
+        + "best value, but never becomes a personal best.",
+    Revision = 2
 )]
 public sealed class ExemplarBreeding : ISwarmMutation
 {
@@ -31,6 +32,7 @@ public sealed class ExemplarBreeding : ISwarmMutation
         _exemplars = [.. Enumerable.Range(0, swarm.Size).Select(_ => new Exemplar(swarm.Dimension))];
         _offspring = new double[swarm.Dimension];
         swarm.Shared<Exemplars>().OfParticles = _exemplars;
+        swarm.Shared<Exemplars>().Breeder = this;
     }
 
     /// <inheritdoc/>
@@ -45,9 +47,22 @@ public sealed class ExemplarBreeding : ISwarmMutation
     {
         for (int i = 0; i < _exemplars.Count && control.CanEvaluate; i++)
         {
-            Breed(control.Swarm, i, control.Random);
-            Select(_exemplars[i], control.Evaluate(_offspring), control.Random);
+            // The rule gl-pso breeds it in time. Under any other rule it is still due from the last iteration.
+            if (_exemplars[i].IsDue)
+            {
+                Breed(control.Swarm, i, control.Random);
+                Select(_exemplars[i], control.Evaluate(_offspring), control.Random);
+            }
+
+            _exemplars[i].IsDue = true;
         }
+    }
+
+    internal void BreedFor(in Particle particle)
+    {
+        _exemplars[particle.Index].IsDue = false;
+        Breed(particle.Swarm, particle.Index, particle.Random);
+        Select(_exemplars[particle.Index], particle.Evaluate(_offspring), particle.Random);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -5,6 +5,8 @@ internal sealed class Exemplars
 {
     /// <summary>One for each particle, or none if the algorithm has no breeding.</summary>
     public List<Exemplar> OfParticles { get; set; } = [];
+
+    public ExemplarBreeding? Breeder { get; set; }
 }
 
 /// <summary>The point that a particle of GL-PSO follows.</summary>
@@ -13,6 +15,9 @@ internal sealed class Exemplar(int dimension)
     public double[] Point { get; } = new double[dimension];
 
     public Fitness Fitness { get; private set; }
+
+    /// <summary>Whether it is to be bred before its particle moves.</summary>
+    public bool IsDue { get; set; }
 
     public bool IsBred { get; private set; }
 

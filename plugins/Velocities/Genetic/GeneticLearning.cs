@@ -7,7 +7,7 @@ namespace PsoPlug.Velocities;
     "gl-pso",
     "v = w·v + c·r·(e − x), where e is the exemplar that the mutation exemplar-breeding keeps for the particle.",
     Citation = GeneticLearning.Source,
-    Inferred = "The swarm sits out its first iteration, in which the first exemplars are bred. Without that mutation this is not "
+    Inferred = "The swarm sits out its first iteration, after which that mutation first acts. Without it this is not "
         + "GL-PSO: e is then a random point between p and g."
 )]
 public sealed class GeneticLearning : IVelocityRule
@@ -59,6 +59,11 @@ public sealed class GeneticLearning : IVelocityRule
     private ReadOnlySpan<double> ExemplarOf(in Particle particle)
     {
         List<Exemplar> exemplars = _exemplars.OfParticles;
+        if (exemplars.Count > 0 && exemplars[particle.Index].IsDue)
+        {
+            _exemplars.Breeder!.BreedFor(particle);
+        }
+
         if (exemplars.Count > 0 && exemplars[particle.Index].IsBred)
         {
             return exemplars[particle.Index].Point;

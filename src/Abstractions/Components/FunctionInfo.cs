@@ -12,6 +12,9 @@ public sealed class FunctionInfo
     /// <summary>The smallest value in the box; for an <see cref="IConstrainedFunction"/>, the best feasible value known.</summary>
     public double? Minimum { get; init; }
 
+    /// <summary>The largest feasible value in the box, for a function that is to be maximised.</summary>
+    public double? Maximum { get; init; }
+
     /// <summary>A point that has the smallest value.</summary>
     public IReadOnlyList<double>? Minimiser { get; init; }
 

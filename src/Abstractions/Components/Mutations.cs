@@ -15,6 +15,9 @@ public interface IMutation : IComponent
 /// <summary>An operator that gives one coordinate a new value. The study chooses what is mutated, when, and what is kept.</summary>
 public interface ICoordinateMutation : IMutation
 {
+    /// <summary>Whether it changes one coordinate of each particle on average where a study says nothing, and not one of the whole swarm.</summary>
+    bool ActsOnEveryParticle => false;
+
     /// <summary>Returns the new value for <paramref name="x"/>.</summary>
     double Mutate(double x, Coordinate coordinate);
 }

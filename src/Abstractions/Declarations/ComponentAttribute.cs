@@ -21,6 +21,12 @@ public sealed class ComponentAttribute(string name, string summary = "") : Attri
     /// <summary>For a function that has only one dimension, so that a study need not give it.</summary>
     public int Dimension { get; set; }
 
+    /// <summary>For a function of bits, so that a study need not say <c>binary: true</c>.</summary>
+    public bool Binary { get; set; }
+
+    /// <summary>For a function of which more is better, so that a study need not say <c>goal: maximize</c>.</summary>
+    public bool Maximize { get; set; }
+
     /// <summary>
     /// Raised when a bundled component's results change, so that stored runs are made again.
     /// Scripts and outside plugins are known by their content, and need none.

@@ -5,7 +5,8 @@ namespace PsoPlug;
 
 /// <summary>
 /// How good a point is. Smaller is better, by Deb's (2000) feasibility rules: feasible points by value, then
-/// infeasible ones by violation whatever their value, then NaN. The default value is the worst.
+/// infeasible ones by violation whatever their value, then NaN. An algorithm's <see cref="IComparison"/> may say otherwise.
+/// The default value is the worst.
 /// </summary>
 [SuppressMessage("Design", "CA1036", Justification = "Two fitnesses that tie may differ in value, so a tie is not equality.")]
 public readonly struct Fitness : IComparable<Fitness>
@@ -42,10 +43,17 @@ public readonly struct Fitness : IComparable<Fitness>
     internal ulong Merit { get; }
 
     /// <summary>Whether this is strictly better.</summary>
-    public bool IsBetterThan(Fitness other) => Merit > other.Merit;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsBetterThan(Fitness other) =>
+        Merit >= ~RankOfInfinity && other.Merit >= ~RankOfInfinity ? Merit > other.Merit : IsBetterInOrderOfRun(this, other);
 
     /// <summary>Negative if this is better, so that sorting puts the best first and <c>Min</c> finds it.</summary>
-    public int CompareTo(Fitness other) => other.Merit.CompareTo(Merit);
+    public int CompareTo(Fitness other) => IsBetterThan(other) ? -1 : Convert.ToInt32(other.IsBetterThan(this));
+
+    internal bool IsBetterByDeb(Fitness other) => Merit > other.Merit;
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private static bool IsBetterInOrderOfRun(Fitness a, Fitness b) => FitnessOrder.Current?.IsBetter(a, b) ?? a.IsBetterByDeb(b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Rank(double value, double violation)

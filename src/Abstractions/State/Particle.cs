@@ -56,6 +56,15 @@ public ref struct Particle
 
     internal readonly Span<double> WritablePosition => MemoryMarshal.CreateSpan(ref _position, _dimension);
 
+    /// <summary>
+    /// Evaluates a point of the rule's own, such as an exemplar, just as <see cref="SwarmControl.Evaluate"/> does. The point counts
+    /// for the run's best value, but does not become a personal best.
+    /// </summary>
+    public readonly Fitness Evaluate(Span<double> point) =>
+        point.Length == _dimension
+            ? Swarm.EvaluateForRule!(point, Index)
+            : throw new ArgumentException($"The point has {point.Length} coordinates, but the problem has {_dimension}.", nameof(point));
+
     /// <summary>Both must be particles of the swarm; that is not checked.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void Become(int index, int guide, ReadOnlySpan<int> neighbours)

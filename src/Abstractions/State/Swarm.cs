@@ -96,6 +96,9 @@ public sealed class Swarm
 
     internal Action<Swarm, string>? OnMessage { get; init; }
 
+    /// <summary>Evaluates a velocity rule's own point for a particle.</summary>
+    internal Func<Span<double>, int, Fitness>? EvaluateForRule { get; set; }
+
     /// <summary>Where a particle is.</summary>
     public ReadOnlySpan<double> Position(int particle) => WritablePosition(particle);
 
@@ -115,7 +118,23 @@ public sealed class Swarm
     /// The particles in the order of their personal bests, the best first; of two that tie, the lower number first.
     /// Each call sorts into a new array, so call it once in an iteration.
     /// </summary>
-    public int[] Ranked() => [.. Enumerable.Range(0, Size).OrderBy(BestFitness)];
+    public int[] Ranked()
+    {
+        // By insertion, as the library's sort may throw if a comparison is random.
+        int[] order = new int[Size];
+        for (int particle = 0; particle < Size; particle++)
+        {
+            int place = particle;
+            for (; place > 0 && BestFitnesses[particle].IsBetterThan(BestFitnesses[order[place - 1]]); place--)
+            {
+                order[place] = order[place - 1];
+            }
+
+            order[place] = particle;
+        }
+
+        return order;
+    }
 
     /// <summary>The iteration in which a particle's personal best last improved.</summary>
     public long LastImproved(int particle) => ImprovedAt[particle];
@@ -333,7 +352,7 @@ public sealed class Swarm
         ImprovedAt[particle] = Iteration;
     }
 
-    private void ElectLeader()
+    internal void ElectLeader()
     {
         for (int i = 0; i < Size; i++)
         {

@@ -42,11 +42,13 @@ internal sealed record Drift(int Algorithm, DriftDirection Direction, double Dis
                     .. results
                         .LoadWithoutHistories(problem, algorithm)
                         .Where(run => run.Position.Length > 0)
-                        .Select(run => Array.ConvertAll(run.Position, x => Math.Clamp(x / HalfWidth, -1, 1))),
+                        .Select(run => run.Position),
                 ];
+                bool areBits = points.All(point => point.All(x => x is 0 or 1));
+                double Scaled(double x) => areBits ? (2 * x) - 1 : Math.Clamp(x / HalfWidth, -1, 1);
                 if (points.Length > 1)
                 {
-                    drifts.Add(Of(algorithm, points, level));
+                    drifts.Add(Of(algorithm, [.. points.Select(point => Array.ConvertAll(point, Scaled))], areBits, level));
                 }
             }
         }
@@ -55,7 +57,7 @@ internal sealed record Drift(int Algorithm, DriftDirection Direction, double Dis
     }
 
     /// <summary>The coordinates of one point may depend on each other, so each run counts once in the tests.</summary>
-    private static Drift Of(int algorithm, double[][] points, double level)
+    private static Drift Of(int algorithm, double[][] points, bool areBits, double level)
     {
         Description side = Description.Of(points.Select(point => point.Average()).ToArray());
         Description distance = Description.Of(points.Select(point => point.Average(Math.Abs)).ToArray());
@@ -68,7 +70,7 @@ internal sealed record Drift(int Algorithm, DriftDirection Direction, double Dis
         {
             direction = side.Mean < 0 ? DriftDirection.Lower : DriftDirection.Upper;
         }
-        else if (Departs(distance, 0.5))
+        else if (!areBits && Departs(distance, 0.5))
         {
             direction = distance.Mean < 0.5 ? DriftDirection.Centre : DriftDirection.Walls;
         }

@@ -59,6 +59,11 @@ internal sealed class ProblemScale
     /// <summary>Refuses a measure that the study's own runs on this problem cannot be set beside.</summary>
     public void RequireComparable(bool isError, Location at)
     {
+        if (_problem.Measure is not null)
+        {
+            throw new ImportException(at, $"'{_label}' is judged by a recorded number, which imported results lack. Remove its measure, or these rows.");
+        }
+
         if (isError && !HasErrors)
         {
             throw new ImportException(

@@ -96,6 +96,9 @@ internal sealed record RunRecord
     /// <summary>A bounded sample of the points that were evaluated, kept where a problem has a single run.</summary>
     public SampledPoint[] EvaluatedPoints { get; init; } = [];
 
+    /// <summary>The personal bests at the end, if the problem keeps them.</summary>
+    public FinalPoint[] FinalPoints { get; init; } = [];
+
     /// <summary>Present for run 1 of a two-dimensional problem with <c>animate: true</c>.</summary>
     public SwarmFilm? Film { get; init; }
 
@@ -108,8 +111,11 @@ internal sealed record RunRecord
     public double? RecordedAt(string name, long evaluations) => Array.Find(Recorded, series => series.Name == name)?.At(evaluations);
 
     /// <summary>A copy that is small enough to keep for many runs.</summary>
-    public RunRecord WithoutHistory() => this with { Trace = [], Milestones = null, Recorded = [], EvaluatedPoints = [], Film = null };
+    public RunRecord WithoutHistory() => this with { Trace = [], Milestones = null, Recorded = [], EvaluatedPoints = [], FinalPoints = [], Film = null };
 }
+
+/// <param name="Values">One for each objective, in the problem's own sense.</param>
+internal sealed record FinalPoint(double[] Values, double Violation, double[] Position);
 
 internal sealed record SeenResult(double Best, double? Error, bool? Success);
 

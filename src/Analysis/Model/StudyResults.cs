@@ -125,6 +125,11 @@ internal sealed record ProblemInfo(
     /// <inheritdoc cref="ProblemSpec.Rechecks"/>
     public int? Rechecks { get; init; }
 
+    /// <summary>The recorded number by which runs are compared, if any. <see cref="Maximize"/> is then of that number.</summary>
+    public string? Measure { get; init; }
+
+    public bool KeepsBests { get; init; }
+
     /// <summary>Imported runs, and those of earlier releases, have only their results to show it.</summary>
     public bool HasReachedStop(RunRecord run) =>
         run.IsFeasible && (run.ReachedStop == true || run.Error <= StopError || Sign * run.Best <= Sign * StopValue);
@@ -132,6 +137,11 @@ internal sealed record ProblemInfo(
     /// <summary>The run as it is compared: on a noisy problem, with the true value of its best point in place of the luckiest draw.</summary>
     public RunRecord Judge(RunRecord run)
     {
+        if (Measure is not null && run.Failure is null)
+        {
+            return JudgeByMeasure(run, Measure);
+        }
+
         if (Rechecks is null || run.Rechecks is null)
         {
             return run;
@@ -146,6 +156,28 @@ internal sealed record ProblemInfo(
             Success = run.TrueSuccess,
             EvaluationsToSuccess = run.TrueSuccess == true ? run.EvaluationsToSuccess : null,
             ReachedStop = null,
+        };
+    }
+
+    private static RunRecord JudgeByMeasure(RunRecord run, string name)
+    {
+        if (Array.Find(run.Recorded, series => series.Name == name) is not { Values: [.., RecordedValue last] } measured)
+        {
+            return run with { Failure = $"It recorded no number '{name}'. Give every algorithm the component that records the measure." };
+        }
+
+        return run with
+        {
+            Seen = new SeenResult(run.Best, run.Error, run.Success),
+            Best = last.Value,
+            Optimum = null,
+            Error = null,
+            Success = null,
+            EvaluationsToSuccess = null,
+            ReachedStop = null,
+            Trace = [.. run.Trace.Select(sample => sample with { Best = measured.At(sample.Evaluations) ?? double.NaN })],
+            Milestones = [],
+            EvaluatedPoints = [],
         };
     }
 }

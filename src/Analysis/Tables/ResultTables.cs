@@ -40,6 +40,11 @@ internal static class ResultTables
         var sweeps = new SweepColumns(results);
         Save(Path.Combine(folder, "runs.csv"), output => new RunsCsv(results, sweeps, cells).Write(RunsOf, output), onFailure);
         Save(Path.Combine(folder, "summary.csv"), output => SummaryCsv.Write(results, sweeps, cells, output), onFailure);
+        if (results.Problems.Any(problem => problem.KeepsBests))
+        {
+            Save(Path.Combine(folder, "bests.csv"), output => PointsCsv.WriteBests(results, output), onFailure);
+        }
+
         return cells;
     }
 

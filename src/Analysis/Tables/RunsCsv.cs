@@ -9,6 +9,7 @@ internal sealed class RunsCsv
     private const string ViolationColumn = "violation";
     private const string FailedEvaluationsColumn = "failed_evaluations";
     private const string TrueValueColumn = "true_value";
+    private const string MeasureColumn = "measure";
 
     private static readonly string[] Columns =
     [
@@ -32,6 +33,7 @@ internal sealed class RunsCsv
     private readonly bool _withViolation;
     private readonly bool _withFailedEvaluations;
     private readonly bool _withTrueValue;
+    private readonly bool _withMeasure;
 
     public RunsCsv(StudyResults results, SweepColumns sweeps, List<CellSummary> cells)
     {
@@ -47,6 +49,7 @@ internal sealed class RunsCsv
         foreach (ProblemInfo problem in results.Problems)
         {
             _withTrueValue |= problem.Rechecks is not null;
+            _withMeasure |= problem.Measure is not null;
             foreach (VariableInfo variable in problem.Variables)
             {
                 if (!_variables.Contains(variable.Name))
@@ -152,6 +155,11 @@ internal sealed class RunsCsv
             headings.Add(headings.Contains(TrueValueColumn) ? "run." + TrueValueColumn : TrueValueColumn);
         }
 
+        if (_withMeasure)
+        {
+            headings.Add(headings.Contains(MeasureColumn) ? "run." + MeasureColumn : MeasureColumn);
+        }
+
         return headings;
     }
 
@@ -174,7 +182,12 @@ internal sealed class RunsCsv
 
         if (_withTrueValue)
         {
-            csv.Number(run.Seen is null ? null : run.Best);
+            csv.Number(problem.Rechecks is null ? null : run.TrueValue);
+        }
+
+        if (_withMeasure)
+        {
+            csv.Number(problem.Measure is null || run.Seen is null ? null : run.Best);
         }
     }
 }

@@ -178,7 +178,7 @@ internal static class Kernels
         }
     }
 
-    /// <summary>The first of the neighbours with the best fitness.</summary>
+    /// <summary>The first of the neighbours with the best fitness, by Deb's rules.</summary>
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     public static int Fittest(ReadOnlySpan<int> neighbours, Fitness[] fitnesses)
     {
@@ -202,7 +202,7 @@ internal static class Kernels
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Fitter(int first, int second, Fitness[] fitnesses) =>
-        fitnesses[second].IsBetterThan(fitnesses[first]) ? second : first;
+        fitnesses[second].IsBetterByDeb(fitnesses[first]) ? second : first;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref double First(ReadOnlySpan<double> values) => ref MemoryMarshal.GetReference(values);

@@ -15,9 +15,9 @@ internal sealed class Landscape : IDisposable
         try
         {
             IFunction function = Prepare(problem.CreateFunction, out FunctionInfo info);
-            Problem = problem.WithIntegers(info.Integers);
-            Lower = Bounds(problem.Lower ?? info.Lower, "lower bounds");
-            Upper = Bounds(problem.Upper ?? info.Upper, "upper bounds");
+            Problem = problem.WithIntegers(problem.Binary ? [.. Enumerable.Range(0, problem.Dimension)] : info.Integers);
+            Lower = Bounds(problem.Binary ? [0] : problem.Lower ?? info.Lower, "lower bounds");
+            Upper = Bounds(problem.Binary ? [1] : problem.Upper ?? info.Upper, "upper bounds");
             StartLower = problem.StartLower is null ? Lower : Spread(problem.StartLower, "lower ends of the start range");
             StartUpper = problem.StartUpper is null ? Upper : Spread(problem.StartUpper, "upper ends of the start range");
             var box = new Box(Lower, Upper);
@@ -32,6 +32,10 @@ internal sealed class Landscape : IDisposable
             {
                 Optimum ??= info.Minimum;
                 position ??= info.Minimiser;
+            }
+            else if (info.Maximum is not null && problem.Maximize && IsFunctionsOwnProblem(info))
+            {
+                Optimum ??= info.Maximum;
             }
 
             OptimumPosition = position is null ? null : Spread(position, "coordinates of the optimum");
@@ -77,6 +81,8 @@ internal sealed class Landscape : IDisposable
 
     /// <summary>Settings that are allowed but probably not meant.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    private bool HasAddedConstraints => Problem.Constraints.Count > 0 || Problem.Equalities.Count > 0;
 
     /// <summary>Another copy of the objective, for another thread.</summary>
     public Objective CreateObjective() => Assemble(Prepare(Problem.CreateFunction, out _));
@@ -133,23 +139,31 @@ internal sealed class Landscape : IDisposable
     /// <summary>Whether the minimum that the function declares is also this problem's optimum.</summary>
     private bool OwnOptimumHolds(FunctionInfo info)
     {
-        if (Problem.Maximize || Problem.Constraints.Count > 0 || Problem.Equalities.Count > 0)
+        if (Problem.Maximize || HasAddedConstraints)
         {
             return false;
         }
 
-        double[] ownLower = info.Lower is null ? Lower : Spread(info.Lower, "lower bounds");
-        double[] ownUpper = info.Upper is null ? Upper : Spread(info.Upper, "upper bounds");
         if (info.Minimiser is null)
         {
-            bool addsIntegers = Problem.Integers.Count > 0 && Problem.Integers.Except(info.Integers).Any();
-            return !addsIntegers && ownLower.AsSpan().SequenceEqual(Lower) && ownUpper.AsSpan().SequenceEqual(Upper);
+            return IsFunctionsOwnProblem(info);
         }
 
+        double[] ownLower = info.Lower is null ? Lower : Spread(info.Lower, "lower bounds");
+        double[] ownUpper = info.Upper is null ? Upper : Spread(info.Upper, "upper bounds");
         double[] minimiser = Spread(info.Minimiser, "coordinates of the minimiser");
         return Contains(minimiser)
             && (info.HoldsOutsideBox || (IsWithin(Lower, ownLower, ownUpper) && IsWithin(Upper, ownLower, ownUpper)))
             && Problem.Integers.All(d => double.IsInteger(minimiser[d]));
+    }
+
+    /// <summary>Whether the problem adds nothing to the function that could move its optimum. One without a box has its bits from the problem.</summary>
+    private bool IsFunctionsOwnProblem(FunctionInfo info)
+    {
+        bool addsIntegers = Problem.Integers.Count > 0 && !(Problem.Binary && info.Lower is null) && Problem.Integers.Except(info.Integers).Any();
+        bool hasOwnLower = info.Lower is null || Spread(info.Lower, "lower bounds").AsSpan().SequenceEqual(Lower);
+        bool hasOwnUpper = info.Upper is null || Spread(info.Upper, "upper bounds").AsSpan().SequenceEqual(Upper);
+        return !HasAddedConstraints && !addsIntegers && hasOwnLower && hasOwnUpper;
     }
 
     private bool Contains(double[] point) => IsWithin(point, Lower, Upper);

@@ -49,6 +49,18 @@ internal sealed class Placement
             _periods?[d] = _upper[d] - _lower[d] + 1;
         }
 
+        if (problem.Binary)
+        {
+            // With the period of 2, a step of 1 inverts a bit.
+            _periods = [.. lower.Select(_ => 2.0)];
+            RandomSource flips = instance.Fork(3);
+            for (int d = 0; d < lower.Length; d++)
+            {
+                _origin[d] = optimum?[d] ?? 0;
+                Pivot[d] = flips.Uniform() < problem.Shift / 2 ? 1 - _origin[d] : _origin[d];
+            }
+        }
+
         _zeros = new double[lower.Length];
         _rotation = problem.Rotate ? new Rotation(lower.Length, instance.Fork(2)) : null;
         _adjusts = _confine || _integers.Length > 0 || _periods is not null;

@@ -26,6 +26,10 @@ internal static class ProblemCheck
             problem.Logarithmic.Count == 0 || (problem.Shift == 0 && !problem.Rotate),
             "A problem with logarithmic coordinates cannot be shifted or rotated. Leave out one or the other."
         );
+        Require.That(
+            !problem.Binary || (problem.Logarithmic.Count == 0 && problem.Lower?.All(x => x == 0) != false && problem.Upper?.All(x => x == 1) != false),
+            "A binary problem's coordinates are all 0 or 1. Leave its bounds out."
+        );
         foreach ((_, double tolerance) in problem.Equalities)
         {
             Require.That(tolerance >= 0, $"The tolerance of an equality must be at least 0, but is {tolerance}.");

@@ -18,7 +18,9 @@ internal sealed class SearchSpace
         _logarithmic = problem.Logarithmic.Count == 0 ? [] : [.. problem.Logarithmic.Distinct()];
         Box = box.Copy();
         Start = start.Copy();
-        foreach (int d in _integers)
+
+        // Bits have equal shares of [0, 1] as it is.
+        foreach (int d in problem.Binary ? [] : _integers)
         {
             WidenInteger(d, start);
         }

@@ -13,6 +13,9 @@ internal sealed class Confinement(Box box, Swarm swarm, IBoundary boundary, Rand
     private readonly double[] _upper = box.Upper;
     private readonly double[] _scratchVelocity = new double[swarm.Dimension];
 
+    /// <summary>Whether every point is rounded to bits, which then needs no boundary handler.</summary>
+    public bool KeepsBits { get; init; }
+
     /// <summary>Whether a coordinate has been NaN or infinite, which a sound component never makes it.</summary>
     public bool HasMetNonFinite { get; private set; }
 
@@ -38,6 +41,16 @@ internal sealed class Confinement(Box box, Swarm swarm, IBoundary boundary, Rand
     public bool AdmitOutsider(Span<double> position, Span<double> velocity, int particle)
     {
         MakeFinite(position, velocity, particle);
+        if (KeepsBits)
+        {
+            foreach (ref double x in position)
+            {
+                x = x > 0.5 ? 1 : 0;
+            }
+
+            return true;
+        }
+
         boundary.Repair(position, velocity, new PointContext(swarm, random, particle, _lower, _upper));
         if (!boundary.Confines)
         {
@@ -54,7 +67,7 @@ internal sealed class Confinement(Box box, Swarm swarm, IBoundary boundary, Rand
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsInside(ReadOnlySpan<double> point) => Kernels.IsInside(point, _lower, _upper);
+    private bool IsInside(ReadOnlySpan<double> point) => !KeepsBits && Kernels.IsInside(point, _lower, _upper);
 
     /// <summary>An infinite coordinate goes to its wall, and NaN to the personal best; either stops there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

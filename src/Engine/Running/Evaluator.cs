@@ -213,7 +213,7 @@ internal sealed class Evaluator
     private bool CountAndCompare(Fitness fitness)
     {
         _swarm.Evaluations++;
-        return fitness.IsBetterThan(Best.Fitness) || _swarm.Evaluations == 1;
+        return fitness.IsBetterByDeb(Best.Fitness) || _swarm.Evaluations == 1;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]

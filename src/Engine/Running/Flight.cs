@@ -18,7 +18,7 @@ internal sealed class Flight(Swarm swarm, Evaluator evaluator, Mover mover, Muta
         int particle = 0;
         while (particle < swarm.Size && evaluator.CanEvaluate)
         {
-            int plainSteps = TakePlainSteps(particle);
+            int plainSteps = mover.HasPlainSteps ? TakePlainSteps(particle) : 0;
             if (plainSteps > 0)
             {
                 particle += plainSteps;
@@ -28,7 +28,7 @@ internal sealed class Flight(Swarm swarm, Evaluator evaluator, Mover mover, Muta
             if (!swarm.SitsOut(particle))
             {
                 Move move = mover.Move(particle);
-                Fitness fitness = move.IsAdmitted ? evaluator.Evaluate(swarm.Position(particle)) : Fitness.Worst;
+                Fitness fitness = move.IsAdmitted && evaluator.CanEvaluate ? evaluator.Evaluate(swarm.Position(particle)) : Fitness.Worst;
                 Settle(particle, fitness, move.MutatedBy);
             }
 

@@ -8,11 +8,13 @@ namespace PsoPlug.Engine.Running;
 internal readonly record struct Move(ulong MutatedBy, bool IsAdmitted);
 
 /// <summary>A particle's step: neighbourhood, velocity, move, mutation, boundary.</summary>
-internal sealed class Mover(SwarmRun run, ITopology topology, IVelocityRule rule, RandomSource random, MutationStep[] steps)
+internal sealed class Mover(SwarmRun run, Algorithm algorithm, RandomSource random, MutationStep[] steps)
 {
     // Delegates, as an interface call slows down once a study has several implementations.
-    private readonly Func<int, ReadOnlySpan<int>> _neighbours = topology.Neighbours;
-    private readonly VelocityUpdate _update = rule.Update;
+    private readonly Func<int, ReadOnlySpan<int>> _neighbours = algorithm.Topology.Neighbours;
+    private readonly VelocityUpdate _update = algorithm.Velocity.Update;
+    private readonly ITransfer? _transfer = algorithm.Transfer;
+    private readonly bool _hasOwnOrder = algorithm.Comparison is not null;
     private readonly Swarm _swarm = run.Swarm;
     private readonly Confinement _confinement = run.Confinement;
     private readonly Evaluator _evaluator = run.Evaluator;
@@ -30,6 +32,11 @@ internal sealed class Mover(SwarmRun run, ITopology topology, IVelocityRule rule
 
     private delegate void VelocityUpdate(in Particle particle);
 
+    public RandomSource? TransferRandom { get; init; }
+
+    /// <summary>Whether <see cref="StepPlainly"/> does all that a particle without mutations needs.</summary>
+    public bool HasPlainSteps => _transfer is null && !_hasOwnOrder;
+
     /// <summary>
     /// The hot loop: moves, evaluates and settles particles that no mutation touches, from <paramref name="first"/> up to
     /// <paramref name="end"/> or the end of the budget.
@@ -45,6 +52,12 @@ internal sealed class Mover(SwarmRun run, ITopology topology, IVelocityRule rule
             ReadOnlySpan<int> neighbours = _neighbours(index);
             particle.Become(index, Guide(swarm, index, neighbours), neighbours);
             _update(particle);
+            if (!evaluator.CanEvaluate)
+            {
+                // The rule has spent the rest of the budget.
+                return;
+            }
+
             if (_isLimited)
             {
                 _limiter.Limit(particle.Velocity);
@@ -67,7 +80,8 @@ internal sealed class Mover(SwarmRun run, ITopology topology, IVelocityRule rule
     public Move Move(int particle)
     {
         ReadOnlySpan<int> neighbours = _neighbours(particle);
-        _update(new Particle(_swarm, random, particle, Guide(_swarm, particle, neighbours), neighbours));
+        int guide = _hasOwnOrder ? GuideInOwnOrder(particle, neighbours) : Guide(_swarm, particle, neighbours);
+        _update(new Particle(_swarm, random, particle, guide, neighbours));
 
         Span<double> position = _swarm.WritablePosition(particle);
         Span<double> velocity = _swarm.WritableVelocity(particle);
@@ -81,7 +95,7 @@ internal sealed class Mover(SwarmRun run, ITopology topology, IVelocityRule rule
         bool movedInside = false;
         if (ofPosition == 0)
         {
-            movedInside = Kernels.Move(position, velocity, _lower, _upper);
+            movedInside = _transfer is null ? Kernels.Move(position, velocity, _lower, _upper) : Transfer(_transfer, position, velocity);
         }
 
         ofPosition |= Mutate(_afterMove, position, particle);
@@ -96,6 +110,32 @@ internal sealed class Mover(SwarmRun run, ITopology topology, IVelocityRule rule
         }
 
         return new Move(ofVelocity | ofPosition, isAdmitted);
+    }
+
+    private bool Transfer(ITransfer transfer, Span<double> position, ReadOnlySpan<double> velocity)
+    {
+        for (int d = 0; d < position.Length; d++)
+        {
+            position[d] = transfer.NextBit(position[d] > 0.5, velocity[d], TransferRandom!) ? 1 : 0;
+        }
+
+        return true;
+    }
+
+    private int GuideInOwnOrder(int particle, ReadOnlySpan<int> neighbours)
+    {
+        if (neighbours.Length == _swarm.Size)
+        {
+            return _swarm.Leader;
+        }
+
+        int guide = neighbours.IsEmpty ? particle : neighbours[0];
+        for (int i = 1; i < neighbours.Length; i++)
+        {
+            guide = _swarm.BestFitness(neighbours[i]).IsBetterThan(_swarm.BestFitness(guide)) ? neighbours[i] : guide;
+        }
+
+        return guide;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

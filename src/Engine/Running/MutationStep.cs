@@ -213,7 +213,7 @@ internal sealed class MutationStep
         }
         else
         {
-            _picker.PickWith(_mutation.Probability ?? 1);
+            _picker.PickWith(_mutation.EffectiveProbability(_swarm.Dimension));
         }
     }
 

@@ -31,6 +31,10 @@ internal sealed class RandomStreams
 
     public RandomSource Noise { get; }
 
+    public RandomSource Comparison() => _seed.Fork(7);
+
+    public RandomSource Transfer() => _seed.Fork(8);
+
     public RandomSource Mutation(int index) => _seed.Fork(100 + index);
 
     /// <summary>A search draws what an operator in that place of the list of mutations would.</summary>

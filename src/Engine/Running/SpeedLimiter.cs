@@ -1,7 +1,7 @@
 namespace PsoPlug.Engine.Running;
 
-/// <summary>Applies the velocity limit, and gives velocity mutations their range.</summary>
-internal sealed class SpeedLimiter(Swarm swarm, VelocityLimit? limit, RandomSource random)
+/// <summary>Applies the velocity limit, and gives velocity mutations their range. For bits it is absolute, as their velocities are no lengths.</summary>
+internal sealed class SpeedLimiter(Swarm swarm, VelocityLimit? limit, RandomSource random, bool isAbsolute = false)
 {
     private double _fraction = double.NaN;
 
@@ -19,7 +19,7 @@ internal sealed class SpeedLimiter(Swarm swarm, VelocityLimit? limit, RandomSour
             _fraction = fraction;
             for (int d = 0; d < Upper.Length; d++)
             {
-                Upper[d] = fraction * (swarm.Upper[d] - swarm.Lower[d]) / 2;
+                Upper[d] = isAbsolute ? fraction : fraction * (swarm.Upper[d] - swarm.Lower[d]) / 2;
                 Lower[d] = -Upper[d];
             }
         }

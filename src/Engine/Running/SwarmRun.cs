@@ -16,6 +16,7 @@ internal sealed class SwarmRun
     private readonly MutationStep[] _mutations;
     private readonly RandomSource _startRandom;
     private readonly Flight _flight;
+    private readonly FitnessOrder? _order;
     private long _idleIterations;
     private bool _isFlyingForSearch;
 
@@ -38,8 +39,8 @@ internal sealed class SwarmRun
 
         var streams = new RandomStreams(options.Seed);
         _startRandom = streams.Initialiser;
-        Confinement = new Confinement(space.Box, Swarm, algorithm.Boundary, streams.Boundary);
-        Limiter = new SpeedLimiter(Swarm, algorithm.VelocityLimit, streams.VelocityLimit);
+        Confinement = new Confinement(space.Box, Swarm, algorithm.Boundary, streams.Boundary) { KeepsBits = algorithm.Transfer is not null };
+        Limiter = new SpeedLimiter(Swarm, algorithm.VelocityLimit, streams.VelocityLimit, isAbsolute: algorithm.Transfer is not null);
         Evaluator = new Evaluator(landscape, Swarm, options, streams.Noise);
         _mutations = new MutationStep[algorithm.Mutations.Count];
         for (int i = 0; i < _mutations.Length; i++)
@@ -47,10 +48,24 @@ internal sealed class SwarmRun
             _mutations[i] = new MutationStep(algorithm.Mutations[i], this, streams.Mutation(i)) { Bit = 1UL << i };
         }
 
-        var mover = new Mover(this, algorithm.Topology, algorithm.Velocity, streams.Velocity, _mutations);
+        RandomSource? ofTransfer = algorithm.Transfer is null ? null : streams.Transfer();
+        var mover = new Mover(this, algorithm, streams.Velocity, _mutations) { TransferRandom = ofTransfer };
+        Swarm.EvaluateForRule = EvaluateForRule;
         _flight = new Flight(Swarm, Evaluator, mover, _mutations);
         Searches = new SearchRoster(this, algorithm, streams);
         _components = ListComponents(streams);
+        if (algorithm.Transfer is { } transfer)
+        {
+            _components.AddSlot(transfer, ofTransfer!, isOnCall: algorithm.Search is not null);
+        }
+
+        if (algorithm.Comparison is { } comparison)
+        {
+            RandomSource random = streams.Comparison();
+            _components.AddSlot(comparison, random);
+            _order = new ComparisonOrder(comparison, random);
+        }
+
         StartMutationSteps();
         _components.StartOutOfDate(requester: null);
         _components.StartOutOfDate(requester: null, onCall: true);
@@ -77,11 +92,22 @@ internal sealed class SwarmRun
     public RunResult Execute(CancellationToken cancellation)
     {
         using CancellationTokenRegistration registration = cancellation.Register(() => Evaluator.Stop(StopReason.Cancelled));
-        PlaceSwarm(Landscape.Space.Guesses);
-        ReportProgress();
-        while (!IsFinished)
+
+        // An objective may itself make a run on this thread.
+        FitnessOrder? outer = FitnessOrder.Current;
+        FitnessOrder.Current = _order;
+        try
         {
-            Iterate();
+            PlaceSwarm(Landscape.Space.Guesses);
+            ReportProgress();
+            while (!IsFinished)
+            {
+                Iterate();
+            }
+        }
+        finally
+        {
+            FitnessOrder.Current = outer;
         }
 
         return Result();
@@ -187,7 +213,7 @@ internal sealed class SwarmRun
         Fitness before = GlobalBest;
         long stagnation = Swarm.Stagnation;
         int restarts = Swarm.Restarts;
-        _components.BeginIteration();
+        BeginComponents(onCall: false);
         Searches.Iterate(search);
         bool isFresh = GlobalBest.IsBetterThan(before) || Swarm.Restarts != restarts;
         Swarm.Stagnation = isFresh ? 0 : stagnation + 1;
@@ -217,12 +243,26 @@ internal sealed class SwarmRun
         }
 
         Limiter.BeginIteration();
-        _components.BeginIteration(onCall);
+        BeginComponents(onCall);
         foreach (MutationStep mutation in _mutations)
         {
             mutation.BeginIteration();
         }
     }
+
+    /// <summary>A comparison may change its mind in each iteration.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void BeginComponents(bool onCall)
+    {
+        _components.BeginIteration(onCall);
+        if (_order is not null)
+        {
+            Swarm.ElectLeader();
+        }
+    }
+
+    private Fitness EvaluateForRule(Span<double> point, int particle) =>
+        Confinement.AdmitTrial(point, particle) && Evaluator.CanEvaluate ? Evaluator.Evaluate(point) : Fitness.Worst;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void MoveAndEvaluateParticles()
@@ -442,6 +482,10 @@ internal sealed class SwarmRun
         algorithm.Claim();
         algorithm.Check(landscape.Lower.Length, options.Workers);
         options.Check();
+        Require.That(
+            algorithm.Transfer is null || landscape.Problem.Binary,
+            "A transfer makes bits, but this problem is not binary. Add binary: true to it, or leave the transfer out."
+        );
         landscape.CheckStop(options.Stop);
         int guesses = landscape.Space.Guesses.Length;
         Require.That(

@@ -61,6 +61,12 @@ public sealed class Algorithm
     /// <summary>A limit on each coordinate of the velocity; none by default.</summary>
     public VelocityLimit? VelocityLimit { get; set; }
 
+    /// <summary>Decides between points that break constraints; null for Deb's rules.</summary>
+    public IComparison? Comparison { get; set; }
+
+    /// <summary>For a binary problem: turns velocities into bits. With it, the velocity limit is the largest velocity itself.</summary>
+    public ITransfer? Transfer { get; set; }
+
     /// <summary>When new bests become known.</summary>
     public UpdateOrder Update { get; set; }
 
@@ -136,6 +142,7 @@ public sealed class Algorithm
             UsesSwarm || (Mutations.Count == 0 && VelocityLimit is null),
             "This search does not fly the swarm, so it would use no mutation and no velocity limit. Leave them out."
         );
+        Require.That(UsesSwarm || Transfer is null, "This search does not fly the swarm, so it would use no transfer. Leave it out.");
         Require.That(VelocityLimit is null or { Fraction: >= 0 }, "The velocity limit must be at least 0.");
         Require.That(
             workers <= 1 || CanUseWorkers,

@@ -131,9 +131,12 @@ public sealed class Mutation(IMutation how)
         get
         {
             bool saysHowMuch = AmountsGiven > 0 || Chance is not null || ParticleStagnation is not null;
-            return Operator is ICoordinateMutation && TargetsAll && !saysHowMuch ? 1 : Rate;
+            return Operator is ICoordinateMutation { ActsOnEveryParticle: false } && TargetsAll && !saysHowMuch ? 1 : Rate;
         }
     }
+
+    internal double EffectiveProbability(int dimension) =>
+        Probability ?? (Operator is ICoordinateMutation { ActsOnEveryParticle: true } ? 1.0 / dimension : 1);
 
     private bool NeedsEvaluation => TargetsBest || EffectiveAccept == Acceptance.IfBetter;
 

@@ -67,6 +67,9 @@ public sealed class Problem(Func<IFunction> createFunction, int dimension)
     /// <summary>The coordinates, from 0, that are rounded to whole numbers before each evaluation.</summary>
     public IReadOnlyList<int> Integers { get; set; } = [];
 
+    /// <summary>Whether every coordinate is 0 or 1. A shift then inverts each bit with half its share as the chance.</summary>
+    public bool Binary { get; set; }
+
     /// <summary>The coordinates, from 0, in whose logarithm the swarm searches. Everything else keeps the problem's units.</summary>
     public IReadOnlyList<int> Logarithmic { get; set; } = [];
 

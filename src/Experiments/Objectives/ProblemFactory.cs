@@ -33,6 +33,7 @@ internal static class ProblemFactory
             Noise = values.Get(ProblemKeys.Noise),
             RelativeNoise = values.Get(ProblemKeys.RelativeNoise),
             Integers = values.Get(ProblemKeys.Integers),
+            Binary = values.Get(ProblemKeys.Binary),
             Guesses = Array.ConvertAll(values.Get(ProblemKeys.Guesses), guess => guess.Point),
             EvaluateInfeasible = values.Get(ProblemKeys.EvaluateInfeasible),
         };

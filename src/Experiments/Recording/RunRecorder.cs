@@ -23,6 +23,7 @@ internal sealed class RunRecorder
     private readonly FilmRecorder? _film;
     private readonly PointSampler? _points;
     private readonly bool _samplesBestsOnly;
+    private readonly bool _keepsBests;
 
     /// <summary>It adds itself to the listeners that the options have.</summary>
     public RunRecorder(Study study, RunId id, Landscape landscape, RunOptions options)
@@ -32,6 +33,7 @@ internal sealed class RunRecorder
         _options = options;
         _algorithm = study.Algorithms[id.Algorithm];
         _run = id.Run;
+        _keepsBests = problem.Values.Get(ProblemKeys.KeepBests);
         _film = study.IsFilmed(id) ? new FilmRecorder() : null;
         _milestones = new MilestoneRecorder(landscape.Optimum, landscape.Problem.Maximize, CheckpointsOf(problem));
         options.OnProgress += ObserveProgress;
@@ -76,11 +78,26 @@ internal sealed class RunRecorder
             ConstraintValues = [.. result.Constraints],
             WallCoordinates = CountWallCoordinates(result.Position),
             EvaluatedPoints = _points?.Points ?? [],
+            FinalPoints = _keepsBests ? PersonalBests(swarm) : [],
             Film = _film?.Finish(_landscape),
         };
 
     private static long[] CheckpointsOf(ProblemSpec problem) =>
         problem.Rules.Evaluations is { } budget ? Competition.Checkpoints(BundledFunction.NameOf(problem), problem.Dimension, budget) : [];
+
+    private FinalPoint[] PersonalBests(Swarm swarm)
+    {
+        var bests = new FinalPoint[swarm.Size];
+        for (int i = 0; i < bests.Length; i++)
+        {
+            double[] position = swarm.Best(i).ToArray();
+            _landscape.Space.Decode(position);
+            Fitness fitness = swarm.BestFitness(i);
+            bests[i] = new FinalPoint([_landscape.Problem.Maximize ? -fitness.Value : fitness.Value], fitness.Violation, position);
+        }
+
+        return bests;
+    }
 
     private void ObserveProgress(RunProgress progress)
     {

@@ -19,6 +19,7 @@ internal sealed class DryStart
     private readonly List<Finding> _findings = [];
     private readonly List<ProblemSpec> _impossibleTwins = [];
     private long _steps;
+    private int _problemsWithoutConstraints;
 
     private DryStart(Study study) => _study = study;
 
@@ -43,7 +44,11 @@ internal sealed class DryStart
     /// <summary>A component that never returns fails only the runs that meet it, so this has a thread of its own.</summary>
     private void RunWhileItAdvances()
     {
-        var thread = new StoppableThread(() => _study.Problems.ForEach(Try));
+        var thread = new StoppableThread(() =>
+        {
+            _study.Problems.ForEach(Try);
+            WarnOfIdleComparisons();
+        });
         TimeSpan patience = TimeSpan.FromSeconds(Math.Min(_study.Timeout ?? double.MaxValue, Patience.TotalSeconds));
         long stepsSeen = -1;
         while (!thread.Join(patience))
@@ -80,10 +85,21 @@ internal sealed class DryStart
                 NoteAll(algorithm, OutsideSearch.Check(algorithm, problem));
             }
 
+            _problemsWithoutConstraints += landscape.Objective.ConstraintValues.Length == 0 ? 1 : 0;
             StartAlgorithms(problem, landscape);
         }
 
         Step(label.At, label.Text, () => landscape?.Dispose());
+    }
+
+    private void WarnOfIdleComparisons()
+    {
+        bool hasConstraints = _problemsWithoutConstraints + _impossibleTwins.Count < _study.Problems.Count;
+        foreach (AlgorithmSpec algorithm in _study.Algorithms.Where(algorithm => algorithm.Comparison is not null && !hasConstraints))
+        {
+            const string Cause = "comparison has no effect, as no problem has constraints. Leave it out.";
+            Note(new Finding(algorithm.Comparison!.At, algorithm.Label.Text, Cause, IsRefusal: false));
+        }
     }
 
     private Landscape? Prepare(ProblemSpec problem)
@@ -108,7 +124,7 @@ internal sealed class DryStart
     private void StartAlgorithms(ProblemSpec problem, Landscape landscape)
     {
         string box = $"{problem.Dimension} {landscape.Lower[0]} {landscape.Upper[0]} {landscape.Lower.Sum()} {landscape.Upper.Sum()}";
-        if (!_boxesTried.Add($"{box} {problem.Rules.Evaluations is null} {landscape.Problem.Guesses.Count}"))
+        if (!_boxesTried.Add($"{box} {problem.Rules.Evaluations is null} {landscape.Problem.Guesses.Count} {landscape.Problem.Binary}"))
         {
             return;
         }

@@ -90,6 +90,7 @@ internal static class Reference
         level switch
         {
             "table" => "against a published table.",
+            "code" => "against the results of its authors' code.",
             "equations" => "against its equations only, and not against a published table.",
             "own" => "it is PsoPlug's own, so there is no source to check it against.",
             _ => "not at all: it was compared with neither its source's equations nor a published table.",

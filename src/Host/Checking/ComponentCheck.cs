@@ -24,7 +24,7 @@ internal sealed class ComponentCheck(ComponentType subject, Testbed testbed)
             yield return ("finite on a zero-width range", () => StaysFinite(Dimension, particles: 20, fixFirst: true));
             yield return ("finite with one particle", () => StaysFinite(Dimension, particles: 1, fixFirst: false));
             yield return ("finite in one dimension", () => StaysFinite(1, particles: 7, fixFirst: false));
-            if (!IsFunction)
+            if (!IsFunction && subject.Kind != Kind.Comparison && subject.Kind != Kind.Transfer)
             {
                 yield return ("no bias to the origin", () => BiasCheck.Origin(testbed) ?? BiasCheck.Centre(testbed));
                 yield return ("no bias to the diagonal", () => BiasCheck.Diagonal(testbed));

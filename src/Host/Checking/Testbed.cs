@@ -41,6 +41,7 @@ internal sealed class Testbed(AlgorithmSpec canonical, ComponentType? subject)
             Insert(subject, algorithm, chance);
         }
 
+        problem = Suited(problem);
         using var landscape = new Landscape(problem);
         var run = new SwarmRun(landscape, algorithm, options);
         _run = run;
@@ -60,6 +61,18 @@ internal sealed class Testbed(AlgorithmSpec canonical, ComponentType? subject)
 
         Run(Box(Recording, dimension, centre), new RunOptions { Seed = seed, Iterations = iterations });
         return points;
+    }
+
+    /// <summary>Some components act only under constraints, or on bits.</summary>
+    private Problem Suited(Problem problem)
+    {
+        if (subject?.Kind == Kind.Comparison)
+        {
+            problem.AddConstraint(x => 1 - x[0]);
+        }
+
+        bool isOfBits = subject?.Kind == Kind.Transfer || subject is { Declared.Binary: true };
+        return isOfBits ? new Problem(problem.CreateFunction, problem.Dimension) { Binary = true } : problem;
     }
 
     private void Insert(ComponentType type, Algorithm algorithm, double? chance)
@@ -94,6 +107,16 @@ internal sealed class Testbed(AlgorithmSpec canonical, ComponentType? subject)
         if (Plays(Kind.Boundary))
         {
             algorithm.Boundary = (IBoundary)component;
+        }
+
+        if (Plays(Kind.Comparison))
+        {
+            algorithm.Comparison = (IComparison)component;
+        }
+
+        if (Plays(Kind.Transfer))
+        {
+            algorithm.Transfer = (ITransfer)component;
         }
 
         if (Plays(Kind.Mutation) && type.Kind != Kind.Search)

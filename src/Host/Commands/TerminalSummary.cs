@@ -81,7 +81,7 @@ internal static class TerminalSummary
         Console.WriteLine($"\nbest: {Numbers.Exact(run.Seen?.Best ?? run.Best)}\nposition: {Position(results.Problems[0], run.Position)}");
         if (run.Seen is not null)
         {
-            Console.WriteLine($"true value: {Numbers.Exact(run.Best)}");
+            Console.WriteLine($"{Names.Printable(results.Problems[0].Measure ?? "true value")}: {Numbers.Exact(run.Best)}");
         }
 
         if (run.Violation > 0)

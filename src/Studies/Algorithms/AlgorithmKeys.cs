@@ -77,6 +77,18 @@ internal static class AlgorithmKeys
         )
     );
 
+    public static readonly Key<ComponentSpec?> Comparison = OptionalSlot(
+        Kind.Comparison,
+        "deb",
+        "Decides between points that break constraints; deb by default. The reported best is always chosen by Deb's rules."
+    );
+
+    public static readonly Key<ComponentSpec?> Transfer = OptionalSlot(
+        Kind.Transfer,
+        "none",
+        "For a binary problem: turns each velocity into a bit. The velocity-limit is then the largest velocity itself."
+    );
+
     public static readonly Key<Node?> Results = All.Add<Node?>(
         new(
             "results",
@@ -95,6 +107,17 @@ internal static class AlgorithmKeys
 
     /// <summary>The default is left out, as store keys are older than this key.</summary>
     private static Node? DescribeSearch(ComponentSpec search, Purpose purpose) => IsSwarm(search) ? null : search.Describe(purpose);
+
+    /// <summary>A slot that the engine does without unless a study fills it.</summary>
+    /// <param name="byDefault">The name that leaves it empty.</param>
+    private static Key<ComponentSpec?> OptionalSlot(Kind kind, string byDefault, string summary)
+    {
+        object? Read(GivenValue given) =>
+            given.Node is ScalarNode word && word.Is(byDefault) ? null : given.Context.Slots.Read(kind, given.Node);
+
+        var shape = new EitherShape(new ChoiceShape(() => [byDefault]), new ComponentShape(kind));
+        return All.Add<ComponentSpec?>(new(kind.Name, new(shape, Read, (spec, purpose) => spec!.Describe(purpose)), Effect.ChangesResults, summary));
+    }
 
     private static Key<ComponentSpec> Slot(Kind kind, string summary) =>
         All.Add<ComponentSpec>(new(kind.Name, Formats.Component(kind), Effect.ChangesResults, summary));

@@ -35,9 +35,14 @@ internal sealed class AlgorithmSpec(Label label, KeyValues values)
     public bool Clamps =>
         values.Get(AlgorithmKeys.Boundary) is { Name: "clamp", Type.Source.IsBundled: true }
         && Search is null
+        && Transfer is null
         && !ReleasedSpelling.IsStill(values.Get(AlgorithmKeys.Velocity));
 
     public ComponentSpec[] Mutations => values.Get(AlgorithmKeys.Mutation);
+
+    public ComponentSpec? Comparison => values.Get(AlgorithmKeys.Comparison);
+
+    public ComponentSpec? Transfer => values.Get(AlgorithmKeys.Transfer);
 
     public UpdateOrder Update => values.Get(AlgorithmKeys.Update);
 
@@ -52,6 +57,7 @@ internal sealed class AlgorithmSpec(Label label, KeyValues values)
             values.Get(AlgorithmKeys.Velocity),
             values.Get(AlgorithmKeys.Boundary),
             .. Mutations,
+            .. new[] { Comparison, Transfer }.OfType<ComponentSpec>(),
         ];
 
     /// <summary>Those in its slots, and those that are their parameters.</summary>
@@ -95,6 +101,8 @@ internal sealed class AlgorithmSpec(Label label, KeyValues values)
         algorithm.Boundary = builder.ForSlot<IBoundary>(values.Get(AlgorithmKeys.Boundary));
         algorithm.VelocityLimit = values.Get(AlgorithmKeys.VelocityLimit).Create(algorithm);
         Array.ForEach(Mutations, builder.AddMutation);
+        algorithm.Comparison = Comparison is null ? null : builder.ForSlot<IComparison>(Comparison);
+        algorithm.Transfer = Transfer is null ? null : builder.ForSlot<ITransfer>(Transfer);
         return builder.Finish();
     }
 
@@ -104,7 +112,7 @@ internal sealed class AlgorithmSpec(Label label, KeyValues values)
         MapNode whole = values.AddTo(head, purpose);
         if (Search is null)
         {
-            return whole;
+            return Transfer is not null && purpose.IsResolvedStudy ? whole.Without(AlgorithmKeys.Boundary.Name) : whole;
         }
 
         // A search sizes its own population, and would refuse a resolved study that gave it the swarm's keys.

@@ -77,6 +77,11 @@ internal static class InertSettings
             yield return Warn(spec, topology.At, $"topology has no effect, as {cause}. Leave it out, or start from preset: canonical.");
         }
 
+        if (spec.Transfer is not null && !spec.Values.LocationOf(AlgorithmKeys.Boundary).IsBundled)
+        {
+            yield return Refuse(spec, AlgorithmKeys.Boundary, "boundary has no effect, as bits never leave the box. Leave it out.");
+        }
+
         if (isRandomSearch && !velocity.At.IsBundled)
         {
             yield return Warn(spec, velocity.At, "velocity has no effect, as random search has no velocities. Leave it out.");

@@ -46,7 +46,8 @@ internal class OutsideSearch : ISearch
             yield return new InertSetting(search.At, $"The program is not told the problem's {key.Name}, so it starts otherwise than the others.", false);
         }
 
-        foreach (Key key in new Key[] { AlgorithmKeys.Particles, AlgorithmKeys.Initialiser }.Where(algorithm.Gives))
+        Key[] ofOwnSearches = [AlgorithmKeys.Particles, AlgorithmKeys.Initialiser, AlgorithmKeys.Comparison];
+        foreach (Key key in ofOwnSearches.Where(key => algorithm.Values.Has(key) && algorithm.Gives(key)))
         {
             yield return new InertSetting(algorithm.Values.LocationOf(key), $"{key.Name} has no effect, as the program chooses its points. Leave it out.", true);
         }

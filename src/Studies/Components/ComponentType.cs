@@ -68,7 +68,7 @@ internal sealed class ComponentType(Type type, Kind kind, ComponentAttribute dec
         if (kinds.Length == 0)
         {
             return "it must implement ICoordinateMutation, IVectorMutation, ISwarmMutation, ISearch, IFunction, IVelocityRule, "
-                + "ITopology, IBoundary or IInitialiser";
+                + "ITopology, IBoundary, IInitialiser, IComparison or ITransfer";
         }
 
         string name = Names.Normalise(declared.Name ?? "");

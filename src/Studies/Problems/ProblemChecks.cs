@@ -20,6 +20,11 @@ internal sealed class ProblemChecks(MapNode map, KeyValues values, Diagnostics d
         CheckFreedom();
         CheckConditions();
         CheckRecheck();
+        if (values.Get(ProblemKeys.Measure) is { } measure && !(measure.Has(MeasureKeys.Name) && measure.Has(MeasureKeys.Goal)))
+        {
+            Refuse(ProblemKeys.Measure, "measure needs a name and a goal, as in {name: peaks, goal: maximize}.");
+        }
+
         foreach (CommandSpec command in Conditions.Prepend(values.Get(ProblemKeys.Function)).OfType<CommandSpec>())
         {
             CheckCommand(command);

@@ -174,6 +174,13 @@ internal static class ProblemKeys
         }
     );
 
+    public static readonly Key<bool> Binary = All.Add<bool>(
+        new("binary", Formats.Flag, Effect.ChangesResults, "Every coordinate is 0 or 1. A shift then inverts each bit with half its share as the chance.")
+        {
+            Default = false,
+        }
+    );
+
     public static readonly Key<IFunctionSpec[]> Constraints = All.Add<IFunctionSpec[]>(
         new(
             "constraints",
@@ -248,6 +255,26 @@ internal static class ProblemKeys
             Effect.Recorded,
             "For an objective with noise of its own: a run is judged by the mean of so many further calls at the point that it returns."
         )
+    );
+
+    public static readonly Key<bool> KeepBests = All.Add<bool>(
+        new("keep-bests", Formats.Flag, Effect.ChangesResults, "Stores each run's final personal bests, and writes them to bests.csv.")
+        {
+            Default = false,
+            Inherited = true,
+        }
+    );
+
+    public static readonly Key<KeyValues> Measure = All.Add<KeyValues>(
+        new(
+            "measure",
+            Formats.Mapping(MeasureKeys.All),
+            Effect.Recorded,
+            "Has the verdict, tables and curves compare a number that the algorithms record, in place of the best value."
+        )
+        {
+            Inherited = true,
+        }
     );
 
     public static readonly Key<bool> Animate = All.Add<bool>(

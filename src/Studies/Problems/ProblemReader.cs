@@ -39,7 +39,7 @@ internal sealed class ProblemReader(ReadingContext context, MapNode study)
 
     private ProblemSpec? Read(Variant variant)
     {
-        MapNode map = WithImpliedDimension(variant.Map);
+        MapNode map = WithImpliedDimension(WithDeclaredKeys(variant.Map));
         KeyValues values = ProblemKeys.All.Read(map, context);
         int errors = context.Diagnostics.Count;
         new ProblemChecks(map, values, context.Diagnostics).CheckAll();
@@ -49,6 +49,24 @@ internal sealed class ProblemReader(ReadingContext context, MapNode study)
         // A faulty budget or seed does not keep the problem from its dry start, which may find more errors.
         bool isSound = function is not null && values.FaultyKeys.TrueForAll(key => key.Inherited) && context.Diagnostics.Count == errors;
         return isSound ? new ProblemSpec(label, values) : null;
+    }
+
+    /// <summary>Adds what the function says of itself, where the study does not say otherwise.</summary>
+    private MapNode WithDeclaredKeys(MapNode map)
+    {
+        Node? function = map[ProblemKeys.Function.Name];
+        ComponentAttribute? declared = context.Slots.Declared(Kind.Function, function);
+        if (declared is { Binary: true } && map[ProblemKeys.Binary.Name] is null)
+        {
+            map = map.With(ProblemKeys.Binary.Name, new ScalarNode("true", at: function!.At));
+        }
+
+        if (declared is { Maximize: true } && map[ProblemKeys.Goal.Name] is null)
+        {
+            map = map.With(ProblemKeys.Goal.Name, new ScalarNode("maximize", at: function!.At));
+        }
+
+        return map;
     }
 
     private MapNode WithImpliedDimension(MapNode map)

@@ -53,6 +53,12 @@ internal sealed class ProblemSpec(Label label, KeyValues values, AuditRole? audi
     /// <summary>One for each coordinate, or none if the study does not name them.</summary>
     public Variable[] Variables => values.Get(ProblemKeys.Variables);
 
+    /// <summary>The name of the recorded number by which its runs are compared, if it is not the best value.</summary>
+    public string? Measure => values.Get(ProblemKeys.Measure)?.Get(MeasureKeys.Name);
+
+    /// <summary>Whether more is better of what its runs are compared by.</summary>
+    public bool PrefersMore => (values.Get(ProblemKeys.Measure)?.Get(MeasureKeys.Goal) ?? values.Get(ProblemKeys.Goal)) == Goal.Maximize;
+
     public int EqualityCount => values.Get(ProblemKeys.Equalities).Length;
 
     public int Dimension => values.Get(ProblemKeys.Dimension);

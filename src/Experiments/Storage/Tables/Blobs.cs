@@ -73,6 +73,31 @@ internal static class Blobs
         return [.. points];
     }
 
+    /// <summary>Doubles: for each point its violation, the lengths of its values and of its position, and those.</summary>
+    public static byte[]? From(FinalPoint[] points)
+    {
+        List<double> numbers = [];
+        foreach (FinalPoint point in points)
+        {
+            numbers.AddRange([point.Violation, point.Values.Length, point.Position.Length, .. point.Values, .. point.Position]);
+        }
+
+        return points.Length == 0 ? null : Bytes(numbers.ToArray());
+    }
+
+    public static FinalPoint[] ToFinalPoints(byte[] bytes)
+    {
+        var numbers = new Queue<double>(Items<double>(bytes));
+        List<FinalPoint> points = [];
+        while (numbers.Count > 0)
+        {
+            double[] head = Take(numbers, 3);
+            points.Add(new FinalPoint(Take(numbers, (int)head[1]), head[0], Take(numbers, (int)head[2])));
+        }
+
+        return [.. points];
+    }
+
     /// <summary>For each series: its name as .NET's BinaryWriter writes it, a 32-bit count of bytes, and the samples.</summary>
     public static byte[]? From(RecordedSeries[] recorded)
     {

@@ -62,6 +62,8 @@ internal static class ManifestColumns
         OfProblem(Column<ProblemInfo>.Number("stop_error", row => row.StopError, (row, cell) => row with { StopError = cell })),
         OfProblem(Column<ProblemInfo>.Number("stop_value", row => row.StopValue, (row, cell) => row with { StopValue = cell })),
         OfProblem(Column<ProblemInfo>.Whole("rechecks", row => row.Rechecks, (row, cell) => row with { Rechecks = (int)cell })),
+        OfProblem(Column<ProblemInfo>.Text("measure", row => row.Measure, (row, cell) => row with { Measure = cell })),
+        OfProblem(Column<ProblemInfo>.Flag("keeps_bests", row => row.KeepsBests, (row, cell) => row with { KeepsBests = cell })),
         OfProblem(Column<ProblemInfo>.Text("variables", VariablesText.Write, VariablesText.Read))
     );
 

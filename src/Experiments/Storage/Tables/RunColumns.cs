@@ -84,6 +84,10 @@ internal static class RunColumns
         new(Role.Extra, Columns.Number("true_value", run => Known(run.TrueValue), (run, cell) => run with { TrueValue = cell })),
         new(Role.Extra, Columns.Flag("true_success", run => run.TrueSuccess, (run, cell) => run with { TrueSuccess = cell })),
         new(Role.Extra, Columns.Whole("rechecks", run => run.Rechecks, (run, cell) => run with { Rechecks = (int)cell })),
+        new(
+            Role.Extra,
+            Columns.Blob("final_points", run => Blobs.From(run.FinalPoints), (run, cell) => run with { FinalPoints = Blobs.ToFinalPoints(cell) })
+        ),
     ];
 
     /// <summary>SQLite stores NaN as null, and the checksum must see the same.</summary>

@@ -57,7 +57,7 @@ internal static class StudyManifest
             problem.Label.Name,
             sweeps,
             problem.Dimension,
-            problem.Values.Get(ProblemKeys.Goal) == Goal.Maximize,
+            problem.PrefersMore,
             problem.Runs,
             problem.Values.Get(ProblemKeys.Shift),
             problem.AuditOf
@@ -70,8 +70,10 @@ internal static class StudyManifest
             Equalities = problem.EqualityCount,
             StartsAtCentre = AuditProblems.StartsAtCentre(problem),
             AuditKind = problem.AuditKind,
-            StopError = problem.Rules.Stop?.Error,
-            StopValue = problem.Rules.Stop?.Value,
+            StopError = problem.Measure is null ? problem.Rules.Stop?.Error : null,
+            StopValue = problem.Measure is null ? problem.Rules.Stop?.Value : null,
+            Measure = problem.Measure,
+            KeepsBests = problem.Values.Get(ProblemKeys.KeepBests),
             Rechecks = problem.Rechecks,
         };
         return new StoredProblem(problem.Key, info, problem.Values.Get(ProblemKeys.Animate)) { FormerKeys = problem.FormerKeys };

@@ -89,35 +89,12 @@ public sealed class HeterogeneousLearning : IVelocityRule
         }
     }
 
-    private static int Tournament(Swarm swarm, int candidates, RandomSource random)
-    {
-        int a = random.Below(candidates);
-        int b = random.Below(candidates);
-        return swarm.BestFitness(a).IsBetterThan(swarm.BestFitness(b)) ? a : b;
-    }
-
     private int ExplorerCount(Swarm swarm) => (int)Math.Round(Explorers * swarm.Size);
 
     private void BuildExemplar(Swarm swarm, int particle, RandomSource random)
     {
-        double[] exemplar = _exemplars[particle];
         int candidates = particle < ExplorerCount(swarm) ? ExplorerCount(swarm) : swarm.Size;
         double chance = ComprehensiveLearning.LearningChance(swarm, particle, 0, LastChance, Steepness);
-        bool hasLearnt = false;
-        swarm.Best(particle).CopyTo(exemplar);
-        for (int d = 0; d < exemplar.Length; d++)
-        {
-            if (random.Uniform() < chance)
-            {
-                exemplar[d] = swarm.Best(Tournament(swarm, candidates, random))[d];
-                hasLearnt = true;
-            }
-        }
-
-        if (!hasLearnt)
-        {
-            int d = random.Below(exemplar.Length);
-            exemplar[d] = swarm.Best(Tournament(swarm, candidates, random))[d];
-        }
+        FixedExemplar.Build(_exemplars[particle], swarm, particle, candidates, chance, random);
     }
 }

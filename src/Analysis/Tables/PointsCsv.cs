@@ -1,0 +1,28 @@
+using PsoPlug.Analysis.Model;
+
+namespace PsoPlug.Analysis.Tables;
+
+/// <summary>The files with a row for each of a run's final points.</summary>
+internal static class PointsCsv
+{
+    public static void WriteBests(StudyResults results, TextWriter output)
+    {
+        var csv = new CsvRows(output);
+        csv.Texts(["problem", "algorithm", "run", "particle", "value", "violation", "position"]).EndRow();
+        foreach ((ProblemInfo problem, AlgorithmInfo algorithm, RunRecord run) in Runs(results, problem => problem.KeepsBests))
+        {
+            foreach ((int particle, FinalPoint point) in run.FinalPoints.Index())
+            {
+                csv.Text(problem.Label).Text(algorithm.Label).Integer(run.Run).Integer(particle);
+                csv.Number(point.Values[0]).Number(point.Violation).Numbers(point.Position).EndRow();
+            }
+        }
+    }
+
+    private static IEnumerable<(ProblemInfo, AlgorithmInfo, RunRecord)> Runs(StudyResults results, Func<ProblemInfo, bool> isWanted) =>
+        from problem in results.Problems.Index()
+        where isWanted(problem.Item)
+        from algorithm in results.Algorithms.Index()
+        from run in results.StreamCell?.Invoke(problem.Index, algorithm.Index) ?? results.LoadCell(problem.Index, algorithm.Index)
+        select (problem.Item, algorithm.Item, run);
+}
