@@ -6,6 +6,7 @@ runs: 20
 budget: {iterations: 2000}
 success: {error: 1e-12}
 baseline: ldw-pso
+scripts: [awmpso.csx]
 # The paper compares every digit.
 floor: 0
 
@@ -21,6 +22,7 @@ algorithms:
   - {name: epsom, preset: epsom}
   - {name: pso-m, preset: pso-m}
   - {name: m-pso, preset: m-pso}
+  - {name: awmpso-reconstruction, preset: ldw-pso, mutation: awmpso}
   - {name: pso-tpme, preset: reflecting}
   # Each of these changes one assumption.
   - {name: clamped, preset: pso-tpme}

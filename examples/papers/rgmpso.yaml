@@ -7,6 +7,7 @@ runs: 50
 budget: {iterations: 2000}
 success: {error: 1e-8}
 baseline: spso
+scripts: [cellular-pso.csx]
 
 problems:
   - {function: {sweep: [bohachevsky-1, easom, goldstein-price, shubert, six-hump-camel]}, dimension: 2}
@@ -18,6 +19,7 @@ problems:
 algorithms:
   - {name: spso, preset: rgmpso, mutation: none}
   - {name: rgmpso, preset: rgmpso}
+  - {name: cellular-reconstruction, preset: rgmpso, mutation: cellular-pso}
   - {name: draw-per-coordinate, preset: rgmpso, mutation: {per-coordinate: true}}
   # The sensitivity analysis, about m = 2 and σ = 1.
   - {name: vary-m, preset: rgmpso, mutation: {count: {sweep: [1, 4, 10]}}}

@@ -15,7 +15,7 @@ public class PresetTests
         Assert.Equal(files.Select(Path.GetFileNameWithoutExtension).Order(StringComparer.Ordinal), Preset.Names);
 
         List<Dictionary<string, string>> rows = RunTool();
-        Assert.Equal(Preset.Names, rows.Select(row => row["algorithm"]));
+        Assert.Equal(Preset.Names.Except(Repository.SpecialPresets), rows.Select(row => row["algorithm"]));
         Assert.All(rows, row =>
         {
             var options = new RunOptions { Seed = long.Parse(row["seed"], null), Evaluations = Evaluations };
@@ -53,7 +53,7 @@ public class PresetTests
             runs: 1
             budget: {evaluations: {{Evaluations}}}
             problems: [{function: rastrigin, dimension: 4, bounds: [-4, 5]}]
-            algorithms: [{{string.Join(", ", Preset.Names)}}]
+            algorithms: [{{string.Join(", ", Preset.Names.Except(Repository.SpecialPresets))}}]
             """
         );
         string configuration = new DirectoryInfo(AppContext.BaseDirectory).Parent.Name;

@@ -22,7 +22,7 @@ public class RepeatabilityTests
               - {suite: classic, dimension: 7, shift: 0.4, rotate: true}
               - {function: {use: bbob, id: {sweep: [7, 15, 21]} }, dimension: 10}
               - {function: gkls, dimension: 10, noise: 0.1}
-            algorithms: [{{string.Join(", ", DataFiles.Presets.AllNames)}}]
+            algorithms: [{{string.Join(", ", DataFiles.Presets.AllNames.Except(Repository.SpecialPresets))}}]
             """;
         string Csv(string threads, string disabled)
         {

@@ -22,6 +22,7 @@ internal sealed class Specimen
             typeof(Sphere)
                 .Assembly.GetExportedTypes()
                 .Where(type => type.IsAssignableTo(typeof(IFunction)) && !type.IsAssignableTo(typeof(IConstrainedFunction)))
+                .Where(type => type.GetCustomAttribute<ComponentAttribute>() is { Binary: false })
                 .ToDictionary(type => type.GetCustomAttribute<ComponentAttribute>().Name),
             StringComparer.Ordinal
         );

@@ -5,6 +5,26 @@ namespace PsoPlug.Host.Tests;
 public class BiasAuditTests
 {
     [Fact]
+    public void Flags_the_grey_wolves_and_the_whales()
+    {
+        using var work = new Workspace();
+        work.Write(
+            "study.yaml",
+            """
+            runs: 12
+            budget: {evaluations: 15000}
+            audit: bias
+            problems: [{function: {sweep: [sphere, rastrigin]}, dimension: 30}]
+            algorithms: [canonical, gwo, woa]
+            """
+        );
+        string output = work.Succeed("run", "study.yaml").Output;
+        Assert.Contains("gwo is biased", output);
+        Assert.Contains("woa is biased", output);
+        Assert.DoesNotContain("canonical is biased", output);
+    }
+
+    [Fact]
     public void Flags_the_three_presets_that_search_near_the_origin_and_no_other()
     {
         using var work = new Workspace();

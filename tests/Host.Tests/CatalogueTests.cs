@@ -24,7 +24,7 @@ public sealed class CatalogueTests : IDisposable
         Assert.Contains("Checked: against a published table", _work.Succeed("describe", "l-shade").Output);
         Assert.All(DataFiles.Presets.AllNames, name =>
             Assert.Matches(
-                "^(table|equations|none|own)$",
+                "^(code|table|equations|none|own)$",
                 (DataFiles.Presets.Find(name)["checked"] as ScalarNode)?.Text ?? $"{name} lacks it"
             )
         );

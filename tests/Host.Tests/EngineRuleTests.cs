@@ -127,10 +127,10 @@ public class EngineRuleTests
 
     internal static IEnumerable<string> AllAlgorithms() =>
         DataFiles
-            .Presets.AllNames.Concat(
+            .Presets.AllNames.Except(Repository.SpecialPresets).Concat(
                 StudyLoader.Reader(".").Catalogue.Components.SelectMany(type =>
                     // `still` alone evaluates nothing, and the swarm cannot be its own mutation.
-                    type.Kind == Kind.Function || type.Name == "still" || (type.Name == "swarm" && type.Kind == Kind.Mutation) ? []
+                    IsForOtherProblems(type) || type.Name == "still" || (type.Name == "swarm" && type.Kind == Kind.Mutation) ? []
                     : type.Kind != Kind.Mutation || type.Type.IsAssignableTo(typeof(ISwarmMutation))
                         ? [$"{{{type.Kind.Name}: {{use: {type.Name}{RequiredKeys.GetValueOrDefault(type.Name)}}}}}"]
                     : new[]
@@ -142,6 +142,8 @@ public class EngineRuleTests
                 )
             )
             .Append("{topology: {use: ring, radius: 100}}");
+
+    private static bool IsForOtherProblems(ComponentType type) => type.Kind == Kind.Function || type.Kind == Kind.Transfer;
 
     private static AlgorithmSpec Read(string algorithm) => StudyText.Read($"{StudyText.OneProblem}algorithms: [{algorithm}]").Algorithms[0];
 

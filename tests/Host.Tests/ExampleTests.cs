@@ -171,7 +171,7 @@ public class ExampleTests
 
         if (text.Contains("python:"))
         {
-            Needs.Python(text.Contains("rivals.py") ? "scipy, pyswarms" : "numpy");
+            Needs.Python(text.Contains("rivals.py") ? "scipy, pyswarms" : text.Contains("features.py") ? "sklearn" : "numpy");
         }
 
         if (text.Contains("[octave"))

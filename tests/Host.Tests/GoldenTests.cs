@@ -54,7 +54,7 @@ public class GoldenTests
         IEnumerable<string> functions = StudyLoader.Reader(".")
             .Catalogue.Components.Where(type => type.Kind == Kind.Function)
             .Where(type => !NumberedFunctions.Contains(type.Name) && !design.Contains(type.Name))
-            .Select(type => $"{{function: {type.Name}, dimension: 2}}");
+            .Select(type => $"{{function: {type.Name}, dimension: {(type.Declared.Binary ? 10 : 2)}}}");
         const string Suites = "{suite: yao, dimension: 9}, {suite: bbob}, {suite: design}";
         return
         [
@@ -62,6 +62,15 @@ public class GoldenTests
             StudyText.Read(
                 "budget: {evaluations: 4000}\nproblems: [{function: rastrigin, dimension: 5, shift: 0.3, rotate: true, noise: 0.01}]\n"
                     + $"algorithms: [{string.Join(", ", EngineRuleTests.AllAlgorithms().Select(Numbered))}]"
+            ),
+            StudyText.Read(
+                """
+                budget: {evaluations: 1500}
+                problems: [{function: knapsack, dimension: 40, shift: 1}]
+                algorithms:
+                  - {preset: binary-pso, transfer: {sweep: [s1, s2, s3, s4, v1, v2, v3, v4]}, mutation: bit-flip}
+                  - {name: relaxed, preset: binary-pso, comparison: {sweep: [epsilon, penalty, stochastic]}}
+                """
             ),
         ];
     }

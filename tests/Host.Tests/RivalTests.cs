@@ -12,7 +12,10 @@ public class RivalTests
     [Theory]
     [InlineData("cso", 100 + (10 * 50))]
     [InlineData("sl-pso", 103 + (10 * 102))]
-    [InlineData("gl-pso", 50 + 50 + (9 * 100))]
+    [InlineData("gl-pso", 50 + (9 * 100))]
+    [InlineData("gwo", 11 * 30)]
+    [InlineData("woa", 11 * 30)]
+    [InlineData("{preset: hcldms-pso, boundary: clamp}", 11 * 40)]
     [InlineData("{preset: dms-pso, boundary: clamp}", 11 * 30)]
     [InlineData("{preset: hclpso, boundary: clamp}", 11 * 40)]
     [InlineData("{preset: upso, boundary: clamp}", 11 * 40)]
@@ -45,6 +48,22 @@ public class RivalTests
         int rastrigin = study.Problems.FindIndex(problem => problem.Key.Contains("rastrigin"));
         RunId run = Sharding.AllRuns(study).First(id => id.Problem == rastrigin && id.Algorithm == 0);
         Assert.InRange(new Attempt(study, run).Execute(1, null, CancellationToken.None).Best, 0, 1e-7);
+    }
+
+    // The bounds are the ranges of the authors' own code, or two orders around their table's mean.
+    [Theory]
+    [InlineData("gwo", 15_000, -100, 100, 2e-29, 6e-27)]
+    [InlineData("woa", 15_000, -100, 100, 3e-83, 2e-74)]
+    [InlineData("hclpso", 40_000, -20, 180, 1e-13, 1e-9)]
+    [InlineData("gl-pso", 40_000, -20, 180, 2e-8, 7e-8)]
+    [InlineData("olpso", 200_000, -100, 100, 1e-40, 1e-36)]
+    public void A_rival_ends_where_its_authors_do_on_the_sphere(string preset, int budget, double lower, double upper, double least, double most)
+    {
+        Study study = Read(preset);
+        var sphere = new Problem(x => Math.Pow(x.Norm(), 2), [.. Enumerable.Repeat(lower, 30)], [upper]);
+        double Best(int seed) => Pso.Run(sphere, study.Algorithms[0].Create(30), new RunOptions { Seed = seed, Evaluations = budget }).Best;
+
+        Assert.InRange(Enumerable.Range(1, 15).Select(Best).Order().ElementAt(7), least, most);
     }
 
     [Theory]

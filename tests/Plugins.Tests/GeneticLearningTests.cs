@@ -66,6 +66,7 @@ public class GeneticLearningTests
         rule.Start(_swarm);
         Breed(breeding, [9, 9, 9, 9]);
         double[] exemplar = Exemplars[2].Point;
+        Exemplars[2].IsDue = false;
         _swarm.Remove(0);
         Assert.True(rule.ParticleRemoved(_swarm, 0));
         Assert.True(breeding.ParticleRemoved(_swarm, 0));
@@ -81,6 +82,9 @@ public class GeneticLearningTests
     {
         breeding.Start(_swarm);
         _control.Values = new Queue<double>(values);
+
+        // The first call only makes the exemplars due.
+        breeding.Mutate(_control);
         breeding.Mutate(_control);
     }
 

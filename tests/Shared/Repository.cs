@@ -4,6 +4,9 @@ internal static class Repository
 {
     public static string Root { get; } = FindRoot();
 
+    /// <summary>The bundled presets that are for bits, or for several objectives.</summary>
+    public static string[] SpecialPresets { get; } = ["binary-pso", "mopso", "nsga-ii", "omopso", "smpso"];
+
     public static string PathOf(string relativePath) => Path.Combine(Root, relativePath);
 
     private static string FindRoot()

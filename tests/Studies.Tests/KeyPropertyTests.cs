@@ -42,6 +42,10 @@ public sealed class KeyPropertyTests : IDisposable
             "{a: {bounds: [1, 2], log: true}, B: {bounds: [1, 2]}}",
             "{a: {bounds: [1, 2], integer: true}, sweep: {choices: [x, 'y z']}}",
         ],
+        ["problems.0.measure.name"] = ["peaks", "w"],
+        ["problems.0.measure.goal"] = ["minimise", "maximize"],
+        ["algorithms.0.comparison"] = ["deb", "epsilon", "{use: penalty, factor: 10}"],
+        ["algorithms.0.transfer"] = ["none", "s1", "v4"],
         ["problems.0.runs"] = ["1", "7"],
         ["algorithms.0.search"] = ["swarm", "de", "{use: de, weight: 0.7}", "{use: sequence, stages: [{search: swarm, share: 0.5}, {search: de}]}"],
         ["algorithms.0.particles"] = ["1", "20", "{base: 2, per-dimension: 3}", "{per-root-dimension: 3}"],
@@ -58,6 +62,8 @@ public sealed class KeyPropertyTests : IDisposable
     {
         ["problems.0.variables"] = ["problems.0.dimension=null"],
         ["problems.0.recheck"] = ["problems.0.function={expression: 'x[0]'}", "problems.0.bounds=[0, 1]"],
+        ["problems.0.measure.name"] = ["problems.0.measure.goal=maximize"],
+        ["problems.0.measure.goal"] = ["problems.0.measure.name=peaks"],
         ["problems.0.tolerance"] = ["problems.0.equalities=[sphere]"],
         ["problems.0.evaluate-infeasible"] = ["problems.0.constraints=[sphere]"],
     };
@@ -89,11 +95,12 @@ public sealed class KeyPropertyTests : IDisposable
     [Fact]
     public void A_resolved_study_reads_back_to_the_same_keys()
     {
-        Gen<string> assignment = Gen.OneOfConst([.. Declared.Keys]).SelectMany(path => ValuesOf(path).Select(value => $"{path}={value}"));
+        Gen<string[]> assignment = Gen.OneOfConst([.. Declared.Keys])
+            .SelectMany(path => ValuesOf(path).Select(value => Companions.GetValueOrDefault(path, []).Prepend($"{path}={value}").ToArray()));
         int valid = 0;
         Seeded.Check(assignment.Array[0, 10], 200, assignments =>
         {
-            if (TryRead(Base, assignments, out _) is { } study)
+            if (TryRead(Base, [.. assignments.SelectMany(each => each)], out _) is { } study)
             {
                 valid++;
                 Assert.Equal(StudyText.Meaning(study), StudyText.Meaning(Read(new Snapshot(study).Text, [])));

@@ -158,7 +158,7 @@ internal sealed partial class Scaffold(string folder)
         return Json.Text(new StudySchema(loader.Catalogue).Build());
     }
 
-    [GeneratedRegex(@"[\w-]+\.(csx|py)\b")]
+    [GeneratedRegex(@"[\w-]+\.(csx|py|m)\b")]
     private static partial Regex CompanionFile();
 
     [GeneratedRegex(@"^name: .*$", RegexOptions.Multiline)]
