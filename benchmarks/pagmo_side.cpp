@@ -1,5 +1,6 @@
 // The pagmo side of the comparison: pagmo_side FUNCTION METHOD DIMENSION PARTICLES ITERATIONS RUNS FIRST_SEED
 // METHOD is pso's topology, star or von-neumann, or else cma-es. A FUNCTION such as rotated-rastrigin is shifted and rotated.
+// On zdt1 the METHOD is smpso, for pagmo's nspso, or nsga-ii, and the hypervolume stands for the best value.
 // Prints each run's best value and evaluations, then the seconds that the runs took.
 #include <chrono>
 #include <cmath>
@@ -10,9 +11,13 @@
 
 #include <pagmo/algorithm.hpp>
 #include <pagmo/algorithms/cmaes.hpp>
+#include <pagmo/algorithms/nsga2.hpp>
+#include <pagmo/algorithms/nspso.hpp>
 #include <pagmo/algorithms/pso.hpp>
 #include <pagmo/population.hpp>
 #include <pagmo/problem.hpp>
+#include <pagmo/problems/zdt.hpp>
+#include <pagmo/utils/hypervolume.hpp>
 
 using pagmo::vector_double;
 
@@ -125,9 +130,20 @@ static pagmo::algorithm method_named(const std::string &name, unsigned iteration
     // Default rates, a first step of 0.3 of the range, and no early stop.
     if (name == "cma-es") return pagmo::algorithm(pagmo::cmaes(iterations, -1, -1, -1, -1, 0.3, 0, 0, false, false, seed));
 
+    if (name == "smpso") return pagmo::algorithm(pagmo::nspso(iterations, 0.6, 2.0, 2.0, 1.0, 0.5, 60, "crowding distance", false, seed));
+    if (name == "nsga-ii") return pagmo::algorithm(pagmo::nsga2(iterations, 0.9, 20, 1.0 / 30, 20, seed));
+
     // Variant 5 is constriction. pagmo always limits the velocity; the whole range is its widest limit.
     unsigned neighbourhood = name == "star" ? 1 : 3;
     return pagmo::algorithm(pagmo::pso(iterations, 0.7298437881283576, 2.05, 2.05, 1.0, 5, neighbourhood, 4, false, seed));
+}
+
+static double volume_of(const pagmo::population &population)
+{
+    std::vector<vector_double> inside;
+    for (const vector_double &f : population.get_f())
+        if (f[0] < 1.1 && f[1] < 1.1) inside.push_back(f);
+    return inside.empty() ? 0 : pagmo::hypervolume(inside).compute({1.1, 1.1});
 }
 
 int main(int, char **argv)
@@ -140,8 +156,10 @@ int main(int, char **argv)
     auto start = std::chrono::steady_clock::now();
     for (unsigned first = std::stoul(argv[7]), run = first; run < first + runs; run++) {
         if (rotated) problem.shift_and_rotate(2000 + run);
-        pagmo::population end = method_named(argv[2], iterations, 1000 + run).evolve(pagmo::population(problem, particles, run));
-        std::printf("%.17g %llu\n", end.champion_f()[0], end.get_problem().get_fevals());
+        bool has_front = name == "zdt1";
+        pagmo::problem task = has_front ? pagmo::problem(pagmo::zdt(1, problem.dimension)) : pagmo::problem(problem);
+        pagmo::population end = method_named(argv[2], iterations, 1000 + run).evolve(pagmo::population(task, particles, run));
+        std::printf("%.17g %llu\n", has_front ? volume_of(end) : end.champion_f()[0], end.get_problem().get_fevals());
     }
     std::printf("%f\n", std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
 }

@@ -16,11 +16,12 @@ RUNS = {2: (600, 30), 10: (400, 10), 30: (200, 4), 100: (100, 2), 1000: (10, 1)}
 @dataclasses.dataclass
 class Case:
     function: str
-    method: str  # a topology of the constricted swarm, or cma-es
+    method: str  # a topology of the constricted swarm, or a preset
     dimension: int = 30
     particles: int = harness.PARTICLES
     runs: tuple = None
     most_turns: int = 10**9
+    iterations: int = harness.ITERATIONS
 
     def __post_init__(self):
         self.runs = self.runs or RUNS[self.dimension]
@@ -36,6 +37,7 @@ CASES = {
     "pagmo-rotated": [Case("rotated-rastrigin", "von-neumann")],
     # 14 points a generation is CMA-ES's own choice in 30 dimensions. The budget ends before either side has converged.
     "pagmo-cma-es": [Case("rotated-elliptic", "cma-es", particles=14, runs=(40, 3))],
+    "pagmo-fronts": [Case("zdt1", method, particles=100, runs=(400, 6), iterations=249) for method in ["smpso", "nsga-ii"]],
 }
 
 
@@ -64,7 +66,7 @@ def pagmo_programs():
 
 
 def peer(command, case, runs, turn):
-    arguments = [case.function, case.method, case.dimension, case.particles, harness.ITERATIONS, runs, turn * runs + 1]
+    arguments = [case.function, case.method, case.dimension, case.particles, case.iterations, runs, turn * runs + 1]
     output = subprocess.run(command + [str(each) for each in arguments], cwd=harness.SCRATCH, check=True, capture_output=True, text=True)
     *lines, seconds = output.stdout.splitlines()
     bests, evaluations = zip(*(map(float, line.split()) for line in lines))
@@ -77,10 +79,12 @@ def ours(case, runs, turn):
         settings["problems"][0].update(shift=0.8, rotate=True)
     if case.method == "cma-es":
         settings.update(algorithms=["cma-es"], budget={"evaluations": case.particles * harness.ITERATIONS})
+    if case.function == "zdt1":
+        settings.update(algorithms=[case.method], budget={"iterations": case.iterations})
     seconds = harness.run({**settings, "seed": turn}).seconds
     rows = harness.rows()
     scale = 1e9 / sum(int(row["evaluations"]) for row in rows)
-    return Turn(seconds * scale, [float(row["best"]) for row in rows], scale * sum(harness.seconds_in_runs().values()))
+    return Turn(seconds * scale, [float(row.get("hypervolume", row["best"])) for row in rows], scale * sum(harness.seconds_in_runs().values()))
 
 
 def compare(cases, most_runs, turns):

@@ -1,3 +1,5 @@
+using PsoPlug.Sampling;
+
 namespace PsoPlug.Mutations;
 
 /// <summary>The polynomial mutation, with an index that may grow.</summary>
@@ -15,11 +17,20 @@ public sealed class Polynomial : ICoordinateMutation
     [Parameter("What each iteration adds to the index.", Min = 0)]
     public double IndexGrowth { get; set; }
 
+    [Parameter("Shrinks the steps towards a wall so that they stay in the box, as NSGA-II and SMPSO do.")]
+    public bool Bounded { get; set; }
+
     /// <inheritdoc/>
     public double Mutate(double x, Coordinate coordinate)
     {
-        double exponent = 1 / (Index + (IndexGrowth * coordinate.Swarm.Iteration) + 1);
+        double index = Index + (IndexGrowth * coordinate.Swarm.Iteration);
         double r = coordinate.Random.Uniform();
+        if (Bounded)
+        {
+            return BoundedPolynomial.Mutate(x, coordinate.Lower, coordinate.Upper, index, r);
+        }
+
+        double exponent = 1 / (index + 1);
         double delta = r < 0.5 ? PortableMath.Pow(2 * r, exponent) - 1 : 1 - PortableMath.Pow(2 * (1 - r), exponent);
         return x + (coordinate.Range * delta);
     }

@@ -17,6 +17,8 @@ internal sealed class Ranking(int capacity)
     {
         for (int i = 0; i < count; i++)
         {
+            // Asking for the value refuses several objectives, whose points have no order.
+            _ = _fitnesses[i].Value;
             _order[i] = i;
         }
 

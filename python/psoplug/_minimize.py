@@ -37,6 +37,7 @@ def minimize(
     constraints: Any = (),
     integrality: Any = None,
     x0: Any = None,
+    objectives: int = 1,
 ) -> OptimizeResult:
     """Finds the smallest value of f(x, *args) in a box.
 
@@ -46,6 +47,8 @@ def minimize(
     constraints: SciPy's LinearConstraint, NonlinearConstraint, Bounds or dicts, of which "ineq" means at least 0.
     integrality: true for each coordinate that is a whole number.
     x0: a point of the first population.
+    objectives: how many values f returns. With several, name an algorithm such as "nsga-ii"; x and fun then have a row for each point
+        of the front.
     """
     lower, upper = read_box(bounds)
     problem: dict[str, Any] = {"bounds": {"min": lower, "max": upper}, "dimension": len(lower)}
@@ -57,7 +60,7 @@ def minimize(
     def objective(x: Any) -> Any:
         return f(x, *args)
 
-    function: dict[str, Any] = {"python": objective if args else f, "vectorized": vectorized}
+    function: dict[str, Any] = {"python": objective if args else f, "vectorized": vectorized, "objectives": objectives}
     excesses = [read_constraint(each) for each in (constraints if isinstance(constraints, (list, tuple)) else [constraints])]
 
     def excess(x: Any) -> Any:
@@ -65,7 +68,8 @@ def minimize(
 
     def with_constraints(x: Any) -> Any:
         broken = np.array([excess(row) for row in x]) if vectorized else excess(x)
-        return objective(x), broken
+        values = objective(x)
+        return (*values, broken) if isinstance(values, tuple) else (values, broken)
 
     if excesses:
         sample = problem.get("guess", (lower + upper) / 2).copy()
@@ -76,8 +80,16 @@ def minimize(
     with tempfile.TemporaryDirectory(prefix="psoplug-") as folder:
         run_dict({**study, "algorithms": [algorithm]}, Path(folder), "--no-report")
         rows = read_rows(Path(folder) / "runs.csv")
+        front = read_rows(Path(folder) / "fronts.csv") if objectives > 1 else []
     if len(rows) != 1:
         raise ValueError("minimize takes one algorithm, without sweeps. Use psoplug.run to compare several.")
+
+    if objectives > 1:
+        return OptimizeResult(
+            x=np.array([row["position"].split() for row in front], dtype=float).reshape(-1, len(lower)),
+            fun=np.array([[row[f"f{m + 1}"] for m in range(objectives)] for row in front], dtype=float).reshape(-1, objectives),
+            nfev=int(rows[0]["evaluations"]), nit=int(rows[0]["iterations"]), success=bool(front),
+            message="The best front that the budget allowed was found." if front else "No feasible point with values was found.")
 
     x, fun = np.array(rows[0]["position"].split(), dtype=float), float(rows[0]["best"])
     is_feasible = float(rows[0].get("violation") or 0) == 0 and not np.isnan(fun)

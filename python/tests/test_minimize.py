@@ -70,3 +70,12 @@ def test_what_is_no_value_is_refused(f, vectorized):
 def test_a_refusal_has_the_tools_message():
     with pytest.raises(psoplug.PsoPlugError, match="Did you mean 'cma-es'"):
         psoplug.minimize(bowl, BOX, "cmaes")
+
+
+def test_several_objectives_give_a_front():
+    best = psoplug.minimize(
+        lambda x: (x[0] ** 2, (x[0] - 2) ** 2), [(-5, 5)], algorithm="nsga-ii", evaluations=2000, objectives=2,
+        constraints={"type": "ineq", "fun": lambda x: x[0] - 1})
+    assert best.x.shape == (len(best.fun), 1) and len(best.fun) > 80
+    assert 1 <= best.x.min() < 1.05 and 1.95 < best.x.max() < 2.05
+    assert np.array_equal(best.fun[:, 0], best.x[:, 0] ** 2)

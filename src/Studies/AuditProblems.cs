@@ -28,8 +28,13 @@ internal sealed class AuditProblems(List<ProblemSpec> problems, Location at, Rea
         else
         {
             AddShifted(WholeShift, problem => problem.Values.Get(ProblemKeys.Shift) < WholeShift);
-            AddRotated();
-            AddBlind();
+
+            // A rotation would change a front, and there is no one best point that could drift.
+            if (problems[0].ObjectiveCount == 1)
+            {
+                AddRotated();
+                AddBlind();
+            }
         }
 
         if (problems.Count == _given)

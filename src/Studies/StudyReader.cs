@@ -91,6 +91,11 @@ internal sealed class StudyReader
             CheckAlgorithmNames(study);
         }
 
+        for (int i = 0; i < problems.Count && values.Has(StudyKeys.Algorithms); i++)
+        {
+            problems[i] = FrontSizes.MakeCommon(problems[i], study.Algorithms, Diagnostics);
+        }
+
         if (values.Get(StudyKeys.Audit) is not Audit.None and Audit audit)
         {
             new AuditProblems(problems, values.LocationOf(StudyKeys.Audit), _context).Add(audit);

@@ -12,10 +12,9 @@ public class RepeatabilityTests
         algorithms: [{name: a}, {name: b, mutation: {use: cauchy, rate: {sweep: [1, 2]}}}]
         """;
 
-    [Fact]
-    public void Runs_csv_is_the_same_whatever_the_threads_and_vector_width()
-    {
-        string study = $$"""
+    public static TheoryData<string> EveryPreset =>
+        [
+            $$"""
             runs: 1
             budget: {evaluations: 900}
             problems:
@@ -23,7 +22,19 @@ public class RepeatabilityTests
               - {function: {use: bbob, id: {sweep: [7, 15, 21]} }, dimension: 10}
               - {function: gkls, dimension: 10, noise: 0.1}
             algorithms: [{{string.Join(", ", DataFiles.Presets.AllNames.Except(Repository.SpecialPresets))}}]
-            """;
+            """,
+            """
+            runs: 1
+            budget: {evaluations: 2000}
+            problems: [{function: {sweep: [zdt3, dtlz7, wfg9]}, shift: 0.4}]
+            algorithms: [smpso, omopso, mopso, nsga-ii]
+            """,
+        ];
+
+    [Theory]
+    [MemberData(nameof(EveryPreset))]
+    public void Runs_csv_is_the_same_whatever_the_threads_and_vector_width(string study)
+    {
         string Csv(string threads, string disabled)
         {
             using var work = new Workspace();

@@ -32,7 +32,7 @@ public sealed class SearchTests : IDisposable
     public static TheoryData<string> Searches =>
         [
             .. StudyLoader.Reader(".").Catalogue.Components
-                .Where(type => type.Kind == Kind.Search && type.Name != "sequence")
+                .Where(type => type.Kind == Kind.Search && type.Name is not ("sequence" or "nsga-ii"))
                 .Select(type => $"search: {type.Name}"),
             "search: {use: sequence, stages: [{search: swarm, share: 0.5}, {search: cma-es}]}",
             "preset: de",

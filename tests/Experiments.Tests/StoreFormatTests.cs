@@ -217,6 +217,8 @@ public sealed class StoreFormatTests : IDisposable
         Add(Gen.Select(text, recorded.Array[0, 3], (name, values) => new RecordedSeries(name, values)).Array[0, 3]);
         Add(Gen.Select(count, number, number, pair, (at, value, violation, x) => new SampledPoint(at, value, violation, x)).Array[0, 3]);
         Add(Gen.Select(pair, number, number.Array[0, 4], (values, violation, x) => new FinalPoint(values, violation, x)).Array[0, 3]);
+        Add(pair.Array[0, 3]);
+        Add(Gen.Select(count, pair.Array[0, 3], (at, points) => new FrontSample(at, points)).Array[0, 3]);
         Add(Gen.Select(pair, pair, pair.Array[2], frame.Array[0, 3], (low, high, grid, frames) => new SwarmFilm(low, high, grid, frames)).Null());
 
         Gen<RunRecord> runs = Gen.Const(() => new RunRecord { Run = 0, Seed = 0 });

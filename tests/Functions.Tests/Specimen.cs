@@ -22,7 +22,7 @@ internal sealed class Specimen
             typeof(Sphere)
                 .Assembly.GetExportedTypes()
                 .Where(type => type.IsAssignableTo(typeof(IFunction)) && !type.IsAssignableTo(typeof(IConstrainedFunction)))
-                .Where(type => type.GetCustomAttribute<ComponentAttribute>() is { Binary: false })
+                .Where(type => type.GetCustomAttribute<ComponentAttribute>() is { Binary: false } && !type.IsAssignableTo(typeof(IMultiObjectiveFunction)))
                 .ToDictionary(type => type.GetCustomAttribute<ComponentAttribute>().Name),
             StringComparer.Ordinal
         );

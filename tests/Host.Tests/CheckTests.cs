@@ -45,7 +45,7 @@ public class CheckTests
             string.Concat(Directory.GetFiles(Repository.PathOf("examples/components"), "*.csx").Select(File.ReadAllText))
         );
         string output = work.Succeed("check", "all.csx").Output;
-        Assert.Equal(9, output.Split('\n').Count(line => line.Contains("ns per evaluation")));
+        Assert.Equal(10, output.Split('\n').Count(line => line.Contains("ns per evaluation")));
         Assert.DoesNotContain("skip", output);
     }
 }

@@ -143,7 +143,7 @@ public class EngineRuleTests
             )
             .Append("{topology: {use: ring, radius: 100}}");
 
-    private static bool IsForOtherProblems(ComponentType type) => type.Kind == Kind.Function || type.Kind == Kind.Transfer;
+    private static bool IsForOtherProblems(ComponentType type) => type.Kind == Kind.Function || type.Kind == Kind.Transfer || type.Kind == Kind.Archive || type.Name == "nsga-ii";
 
     private static AlgorithmSpec Read(string algorithm) => StudyText.Read($"{StudyText.OneProblem}algorithms: [{algorithm}]").Algorithms[0];
 

@@ -54,6 +54,7 @@ public class GoldenTests
         IEnumerable<string> functions = StudyLoader.Reader(".")
             .Catalogue.Components.Where(type => type.Kind == Kind.Function)
             .Where(type => !NumberedFunctions.Contains(type.Name) && !design.Contains(type.Name))
+            .Where(type => !type.Type.IsAssignableTo(typeof(IMultiObjectiveFunction)))
             .Select(type => $"{{function: {type.Name}, dimension: {(type.Declared.Binary ? 10 : 2)}}}");
         const string Suites = "{suite: yao, dimension: 9}, {suite: bbob}, {suite: design}";
         return
@@ -70,6 +71,13 @@ public class GoldenTests
                 algorithms:
                   - {preset: binary-pso, transfer: {sweep: [s1, s2, s3, s4, v1, v2, v3, v4]}, mutation: bit-flip}
                   - {name: relaxed, preset: binary-pso, comparison: {sweep: [epsilon, penalty, stochastic]}}
+                """
+            ),
+            StudyText.Read(
+                """
+                budget: {evaluations: 1000}
+                problems: [{suite: zdt, shift: 0.5}, {suite: dtlz, shift: 0.5}, {suite: wfg, shift: 0.5}]
+                algorithms: [smpso, omopso, mopso, nsga-ii]
                 """
             ),
         ];

@@ -46,6 +46,7 @@ public sealed class KeyPropertyTests : IDisposable
         ["problems.0.measure.goal"] = ["minimise", "maximize"],
         ["algorithms.0.comparison"] = ["deb", "epsilon", "{use: penalty, factor: 10}"],
         ["algorithms.0.transfer"] = ["none", "s1", "v4"],
+        ["algorithms.0.archive"] = ["none", "crowding", "{use: grid, size: 50}"],
         ["problems.0.runs"] = ["1", "7"],
         ["algorithms.0.search"] = ["swarm", "de", "{use: de, weight: 0.7}", "{use: sequence, stages: [{search: swarm, share: 0.5}, {search: de}]}"],
         ["algorithms.0.particles"] = ["1", "20", "{base: 2, per-dimension: 3}", "{per-root-dimension: 3}"],
@@ -64,6 +65,8 @@ public sealed class KeyPropertyTests : IDisposable
         ["problems.0.recheck"] = ["problems.0.function={expression: 'x[0]'}", "problems.0.bounds=[0, 1]"],
         ["problems.0.measure.name"] = ["problems.0.measure.goal=maximize"],
         ["problems.0.measure.goal"] = ["problems.0.measure.name=peaks"],
+        ["problems.0.front-size"] = ["problems.0.function=zdt1", "algorithms.1.particles=40", "algorithms.0.particles=40"],
+        ["problems.0.reference-point"] = ["problems.0.function=zdt1"],
         ["problems.0.tolerance"] = ["problems.0.equalities=[sphere]"],
         ["problems.0.evaluate-infeasible"] = ["problems.0.constraints=[sphere]"],
     };

@@ -38,6 +38,11 @@ internal sealed class EvolutionaryState
 
     public void Start(Swarm swarm)
     {
+        if (swarm.ObjectiveCount > 1)
+        {
+            throw new SettingException("APSO goes by where the best particle is, and with several objectives none is best. Choose another rule.");
+        }
+
         _distances = new double[swarm.Size];
         _estimatedAfter = -1;
         Phase = SearchPhase.Exploring;

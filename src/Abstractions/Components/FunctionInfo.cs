@@ -15,8 +15,14 @@ public sealed class FunctionInfo
     /// <summary>The largest feasible value in the box, for a function that is to be maximised.</summary>
     public double? Maximum { get; init; }
 
-    /// <summary>A point that has the smallest value.</summary>
+    /// <summary>A point that has the smallest value, or with several objectives a point of the true front.</summary>
     public IReadOnlyList<double>? Minimiser { get; init; }
+
+    /// <summary>For several objectives: points that are spread over the true front, each with the value of every objective.</summary>
+    public IReadOnlyList<IReadOnlyList<double>>? Front { get; init; }
+
+    /// <summary>For several objectives: how many of the first coordinates say where on the front a point is. A shift leaves them alone.</summary>
+    public int FrontCoordinates { get; init; }
 
     /// <summary>The coordinates, from 0, that are rounded to whole numbers before each evaluation.</summary>
     public IReadOnlyList<int> Integers { get; init; } = [];

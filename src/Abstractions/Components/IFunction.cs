@@ -29,3 +29,23 @@ public interface IConstrainedFunction : IFunction
     /// <inheritdoc/>
     double IFunction.Evaluate(ReadOnlySpan<double> x) => Evaluate(x, new double[ConstraintCount]);
 }
+
+/// <summary>A function with several objectives. A study's <c>goal</c> says which of them are maximised.</summary>
+public interface IMultiObjectiveFunction : IFunction
+{
+    /// <summary>The number of objectives, from 2 to 8. It is read before <see cref="IFunction.Prepare"/>.</summary>
+    int ObjectiveCount { get; }
+
+    /// <summary>The number of constraints. It is read after <see cref="IFunction.Prepare"/>.</summary>
+    int ConstraintCount => 0;
+
+    /// <summary>Writes the values at <paramref name="x"/>. A point with an objective that is not finite ranks worst.</summary>
+    /// <param name="x">The point.</param>
+    /// <param name="objectives">Receives each objective's value.</param>
+    /// <param name="constraints">Receives each constraint's value, which is met when it is at most 0.</param>
+    void Evaluate(ReadOnlySpan<double> x, Span<double> objectives, Span<double> constraints);
+
+    /// <inheritdoc/>
+    double IFunction.Evaluate(ReadOnlySpan<double> x) =>
+        throw new SettingException("This function has several objectives, so it cannot serve where one number is needed.");
+}

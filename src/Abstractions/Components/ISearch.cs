@@ -18,6 +18,9 @@ public interface ISearch : ISwarmMutation
     /// <summary>Whether it leaves points outside the box to the boundary handler. If not, a study cannot choose one.</summary>
     bool UsesBoundary => true;
 
+    /// <summary>Whether it is for several objectives, and not for one. Without an archive, its members' bests are then its result.</summary>
+    bool UsesDominance => false;
+
     /// <summary>The number of members where the study gives no <c>particles</c>.</summary>
     int Members(int dimension) => 40;
 

@@ -18,7 +18,7 @@ public sealed class ComponentAttribute(string name, string summary = "") : Attri
     /// <summary>What the source leaves open, and the reading chosen.</summary>
     public string? Inferred { get; set; }
 
-    /// <summary>For a function that has only one dimension, so that a study need not give it.</summary>
+    /// <summary>A function's only or usual dimension, so that a study need not give it.</summary>
     public int Dimension { get; set; }
 
     /// <summary>For a function of bits, so that a study need not say <c>binary: true</c>.</summary>

@@ -13,12 +13,14 @@ public sealed class Swarm
     private readonly double[] _startUpper;
     private readonly double[] _centre;
     private readonly double _diagonal;
+    private readonly bool _hasArchive;
     private Rows _rows;
     private bool[] _sitsOut = [];
     private Dictionary<Type, object>? _shared;
 
-    internal Swarm(int size, double[] lower, double[] upper, double[] startLower, double[] startUpper)
+    internal Swarm(int size, double[] lower, double[] upper, double[] startLower, double[] startUpper, bool hasArchive = false)
     {
+        _hasArchive = hasArchive;
         _lower = lower;
         _upper = upper;
         _startLower = startLower;
@@ -73,10 +75,16 @@ public sealed class Swarm
     /// <summary>How often the swarm has been restarted.</summary>
     public int Restarts { get; internal set; }
 
-    /// <summary>The particle whose personal best is the global best.</summary>
+    /// <summary>The number of objectives.</summary>
+    public int ObjectiveCount => Dominance?.Objectives ?? 1;
+
+    /// <summary>
+    /// The particle whose personal best is the global best. With an archive it is a number past the last particle, whose position and
+    /// best are the member of the archive that was last chosen to lead.
+    /// </summary>
     public int Leader { get; private set; }
 
-    /// <summary>The finished iterations since the global best last improved.</summary>
+    /// <summary>The finished iterations since the global best last improved, or the archive last changed.</summary>
     public long Stagnation { get; internal set; }
 
     internal ref readonly Rows Rows => ref _rows;
@@ -91,6 +99,8 @@ public sealed class Swarm
     internal bool IsBeginningIteration { get; set; }
 
     internal bool AnySitsOut { get; private set; }
+
+    internal Dominance? Dominance { get; init; }
 
     internal Action<Swarm, string, double>? OnRecord { get; init; }
 
@@ -114,12 +124,20 @@ public sealed class Swarm
     /// <summary>The fitness of a particle's personal best.</summary>
     public Fitness BestFitness(int particle) => BestFitnesses[particle];
 
+    /// <summary>With several objectives, a feasible point's value in each, negated where that is maximised. Otherwise it is empty.</summary>
+    public ReadOnlySpan<double> Objectives(Fitness fitness) => Dominance is null ? [] : Dominance.ValuesOf(fitness);
+
     /// <summary>
     /// The particles in the order of their personal bests, the best first; of two that tie, the lower number first.
     /// Each call sorts into a new array, so call it once in an iteration.
     /// </summary>
     public int[] Ranked()
     {
+        if (Dominance is not null)
+        {
+            PsoPlug.Fitness.RefuseSeveral();
+        }
+
         // By insertion, as the library's sort may throw if a comparison is random.
         int[] order = new int[Size];
         for (int particle = 0; particle < Size; particle++)
@@ -274,6 +292,16 @@ public sealed class Swarm
         }
     }
 
+    /// <summary>Makes a point the leader, in the row that a swarm with an archive has for that.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void Lead(ReadOnlySpan<double> point, Fitness fitness)
+    {
+        point.CopyTo(WritablePosition(Leader));
+        point.CopyTo(WritableBest(Leader));
+        Fitnesses[Leader] = fitness;
+        BestFitnesses[Leader] = fitness;
+    }
+
     internal void ClearSitOuts()
     {
         if (AnySitsOut)
@@ -292,14 +320,15 @@ public sealed class Swarm
 
     internal void Reset(int size)
     {
+        int rows = _hasArchive ? size + 1 : size;
         Size = size;
-        Leader = 0;
+        Leader = _hasArchive ? size : 0;
         Stagnation = 0;
-        _sitsOut = new bool[size];
-        _rows = new Rows(size, Dimension);
-        Fitnesses = new Fitness[size];
-        BestFitnesses = new Fitness[size];
-        ImprovedAt = new long[size];
+        _sitsOut = new bool[rows];
+        _rows = new Rows(rows, Dimension);
+        Fitnesses = new Fitness[rows];
+        BestFitnesses = new Fitness[rows];
+        ImprovedAt = new long[rows];
         Array.Fill(Fitnesses, PsoPlug.Fitness.Worst);
         Array.Fill(BestFitnesses, PsoPlug.Fitness.Worst);
         Array.Fill(ImprovedAt, Iteration);
@@ -319,7 +348,7 @@ public sealed class Swarm
             _sitsOut[i] = _sitsOut[i + 1];
         }
 
-        Leader = 0;
+        Leader = _hasArchive ? Leader : 0;
         ElectLeader();
     }
 
@@ -328,7 +357,7 @@ public sealed class Swarm
 
     /// <summary>Rows are padded to whole vectors, so this copy needs no call and no tail.</summary>
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    private void KeepPosition(int particle, Fitness fitness)
+    internal void KeepPosition(int particle, Fitness fitness)
     {
         ref double position = ref _rows.Position(particle);
         nuint stride = (uint)_rows.Stride;
@@ -343,7 +372,7 @@ public sealed class Swarm
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void NoteImprovement(int particle, Fitness fitness)
     {
-        if (fitness.IsBetterThan(BestFitnesses[Leader]))
+        if (!_hasArchive && fitness.IsBetterThan(BestFitnesses[Leader]))
         {
             Leader = particle;
         }
@@ -354,7 +383,7 @@ public sealed class Swarm
 
     internal void ElectLeader()
     {
-        for (int i = 0; i < Size; i++)
+        for (int i = 0; i < Size && !_hasArchive; i++)
         {
             if (BestFitnesses[i].IsBetterThan(BestFitnesses[Leader]))
             {

@@ -36,6 +36,9 @@ internal sealed record CellSummary
     /// <summary>Null unless the error of every feasible run is known.</summary>
     public Description? Error { get; init; }
 
+    /// <summary>The median over the finished runs; null for one objective.</summary>
+    public double? Hypervolume { get; init; }
+
     /// <summary>Null where success is not defined. A failed run counts as a trial without success.</summary>
     public Proportion? Success { get; init; }
 
@@ -217,7 +220,8 @@ internal sealed record CellSummary
             Infeasible = runs.Count - failed - feasible,
             Best = bests.Count == feasible ? Description.Of(bests.ToArray()) : Description.Empty,
             Error = knowsErrors ? Description.Of(errors.ToArray()) : null,
-            TargetShare = knowsErrors && showsTargets ? targetShares / runs.Count : null,
+            Hypervolume = info.Objectives == 1 ? null : Description.Of(runs.Select(run => run.Hypervolume).OfType<double>().ToArray()).Median,
+            TargetShare = knowsErrors && showsTargets && info.Objectives == 1 ? targetShares / runs.Count : null,
             BelowOptimum = belowOptimum,
             HasViolation = hasViolation,
             OnWall = onWall,

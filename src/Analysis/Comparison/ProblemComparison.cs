@@ -129,7 +129,7 @@ internal sealed class ProblemComparison
     public int MeasureSign => IsPaired ? 1 : ReportedSign;
 
     /// <summary>What tables show: the true numbers.</summary>
-    public string ReportedMeasure => Info.Measure ?? (UsesError ? "error" : "best value");
+    public string ReportedMeasure => Info.ScoreName ?? (UsesError ? "error" : "best value");
 
     /// <summary>Turns a loss into the <see cref="ReportedMeasure"/>, and back.</summary>
     public int ReportedSign => UsesError ? 1 : Sign;

@@ -44,7 +44,8 @@ internal sealed class StudyFigures
         IEnumerable<Figure> films = curves.Films.Select(film =>
             FilmFigure.Of($"swarm-{FigureNames.Of(problem)}-a{film.Key + 1}", _styles.LabelOf(film.Key), film.Value, problem.Info)
         );
-        if (_study.IsSingleRun)
+        IEnumerable<Figure> fronts = FrontFigure.Of(_study.Results, problem, _styles);
+        if (_study.IsSingleRun && problem.Info.Objectives == 1)
         {
             IEnumerable<RunRecord> runs = _study.Results.LoadCell(problem.Index, 0);
             SingleRunFigures[] single = [.. runs.Take(1).Select(run => new SingleRunFigures(problem, run))];
@@ -61,6 +62,7 @@ internal sealed class StudyFigures
         _suite.Add(curves);
         return
         [
+            .. fronts,
             .. progress.Convergence(),
             .. BoxFigure.Of(problem, curves.Measure, _boxed, _styles),
             .. progress.Targets(),

@@ -28,7 +28,7 @@ internal sealed class ProblemScale
         _hasInstances = Enumerable.Range(1, problem.Runs).Select(problem.InstanceOf).Distinct().Skip(1).Any();
         _optimumOf = optimumOf;
         _problem = problem;
-        _maximize = problem.Values.Get(ProblemKeys.Goal) == Goal.Maximize;
+        _maximize = problem.Maximizes;
         List<double?> optima = [.. Enumerable.Range(1, Math.Min(problem.Runs, InstancesTried)).Select(OptimumOf).Distinct()];
         HasErrors = !optima.Contains(null);
         Optimum = optima.Count == 1 ? optima[0] : null;
@@ -59,6 +59,11 @@ internal sealed class ProblemScale
     /// <summary>Refuses a measure that the study's own runs on this problem cannot be set beside.</summary>
     public void RequireComparable(bool isError, Location at)
     {
+        if (_problem.ObjectiveCount > 1)
+        {
+            throw new ImportException(at, $"'{_label}' is judged by fronts of one size on one scale, which imported numbers need not share. Remove these rows.");
+        }
+
         if (_problem.Measure is not null)
         {
             throw new ImportException(at, $"'{_label}' is judged by a recorded number, which imported results lack. Remove its measure, or these rows.");

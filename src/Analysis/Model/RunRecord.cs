@@ -96,8 +96,17 @@ internal sealed record RunRecord
     /// <summary>A bounded sample of the points that were evaluated, kept where a problem has a single run.</summary>
     public SampledPoint[] EvaluatedPoints { get; init; } = [];
 
-    /// <summary>The personal bests at the end, if the problem keeps them.</summary>
+    /// <summary>With several objectives, the front. Otherwise the personal bests at the end, if the problem keeps them.</summary>
     public FinalPoint[] FinalPoints { get; init; } = [];
+
+    /// <summary>Of the front: on the true front's scale where that is known, and else against the problem's reference point.</summary>
+    public double? Hypervolume { get; init; }
+
+    /// <summary>Where the true front is unknown: the fronts that are scored, over the run and at its end.</summary>
+    public FrontSample[] FrontHistory { get; init; } = [];
+
+    /// <summary>Present for run 1 where the true front is known.</summary>
+    public double[][] TrueFront { get; init; } = [];
 
     /// <summary>Present for run 1 of a two-dimensional problem with <c>animate: true</c>.</summary>
     public SwarmFilm? Film { get; init; }
@@ -111,11 +120,13 @@ internal sealed record RunRecord
     public double? RecordedAt(string name, long evaluations) => Array.Find(Recorded, series => series.Name == name)?.At(evaluations);
 
     /// <summary>A copy that is small enough to keep for many runs.</summary>
-    public RunRecord WithoutHistory() => this with { Trace = [], Milestones = null, Recorded = [], EvaluatedPoints = [], FinalPoints = [], Film = null };
+    public RunRecord WithoutHistory() => this with { Trace = [], Milestones = null, Recorded = [], EvaluatedPoints = [], FinalPoints = [], TrueFront = [], Film = null };
 }
 
 /// <param name="Values">One for each objective, in the problem's own sense.</param>
 internal sealed record FinalPoint(double[] Values, double Violation, double[] Position);
+
+internal sealed record FrontSample(long Evaluations, double[][] Points);
 
 internal sealed record SeenResult(double Best, double? Error, bool? Success);
 

@@ -130,6 +130,19 @@ internal sealed record ProblemInfo(
 
     public bool KeepsBests { get; init; }
 
+    public int Objectives { get; init; } = 1;
+
+    public long[] MaximizedObjectives { get; init; } = [];
+
+    /// <summary>With several objectives, the most points of a front that are scored.</summary>
+    public int? FrontSize { get; init; }
+
+    /// <summary>Present where runs are compared by their hypervolume. <see cref="Maximize"/> is then true.</summary>
+    public double[]? ReferencePoint { get; init; }
+
+    /// <summary>What runs are compared by, unless that is their error or best value.</summary>
+    public string? ScoreName => Objectives == 1 ? Measure : ReferencePoint is null ? "IGD+" : "hypervolume";
+
     /// <summary>Imported runs, and those of earlier releases, have only their results to show it.</summary>
     public bool HasReachedStop(RunRecord run) =>
         run.IsFeasible && (run.ReachedStop == true || run.Error <= StopError || Sign * run.Best <= Sign * StopValue);

@@ -84,7 +84,8 @@ internal sealed class ProblemSections(StudyComparison study, int[] algorithms, S
     private static void AddHeading(Html html, ProblemComparison problem, int number)
     {
         html.Raw($"<article id=\"p{number}\">").Element("h3", $"P{number}: {Line(problem.Info.Label, 200)}");
-        string goal = problem.Info.Maximize ? "maximised" : "minimised";
+        string sense = problem.Info.Maximize ? "maximised" : "minimised";
+        string goal = problem.Info.Objectives > 1 ? Count(problem.Info.Objectives, "objective") : sense;
         string shift = problem.Info.Shift > 0 ? $" · optimum shifted by up to {Number(problem.Info.Shift)} of the half-width" : "";
         html.Note($"{Count(problem.Info.Dimension, "dimension")} · {goal}{shift}");
     }

@@ -19,6 +19,37 @@ internal static class PointsCsv
         }
     }
 
+    public static void WriteFronts(StudyResults results, TextWriter output)
+    {
+        var csv = new CsvRows(output);
+        string[] objectives = ObjectiveColumns(results.Problems);
+        csv.Texts(["problem", "algorithm", "run", .. objectives, "position"]).EndRow();
+        foreach ((ProblemInfo problem, AlgorithmInfo algorithm, RunRecord run) in Runs(results, problem => problem.Objectives > 1))
+        {
+            foreach (FinalPoint point in run.FinalPoints)
+            {
+                csv.Text(problem.Label).Text(algorithm.Label).Integer(run.Run);
+                WriteValues(csv, point.Values, objectives.Length);
+                csv.Numbers(point.Position).EndRow();
+            }
+        }
+    }
+
+    /// <summary>None if every problem has one objective.</summary>
+    public static string[] ObjectiveColumns(IEnumerable<ProblemInfo> problems)
+    {
+        int most = problems.Max(problem => problem.Objectives);
+        return most == 1 ? [] : [.. Enumerable.Range(1, most).Select(m => $"f{m}")];
+    }
+
+    public static void WriteValues(CsvRows csv, double[] values, int columns)
+    {
+        for (int m = 0; m < columns; m++)
+        {
+            csv.Number(m < values.Length ? values[m] : null);
+        }
+    }
+
     private static IEnumerable<(ProblemInfo, AlgorithmInfo, RunRecord)> Runs(StudyResults results, Func<ProblemInfo, bool> isWanted) =>
         from problem in results.Problems.Index()
         where isWanted(problem.Item)

@@ -45,6 +45,11 @@ internal static class ResultTables
             Save(Path.Combine(folder, "bests.csv"), output => PointsCsv.WriteBests(results, output), onFailure);
         }
 
+        if (results.Problems.Any(problem => problem.Objectives > 1))
+        {
+            Save(Path.Combine(folder, "fronts.csv"), output => PointsCsv.WriteFronts(results, output), onFailure);
+        }
+
         return cells;
     }
 

@@ -10,6 +10,7 @@ internal sealed class RunsCsv
     private const string FailedEvaluationsColumn = "failed_evaluations";
     private const string TrueValueColumn = "true_value";
     private const string MeasureColumn = "measure";
+    private const string HypervolumeColumn = "hypervolume";
 
     private static readonly string[] Columns =
     [
@@ -34,6 +35,7 @@ internal sealed class RunsCsv
     private readonly bool _withFailedEvaluations;
     private readonly bool _withTrueValue;
     private readonly bool _withMeasure;
+    private readonly bool _withHypervolume;
 
     public RunsCsv(StudyResults results, SweepColumns sweeps, List<CellSummary> cells)
     {
@@ -50,6 +52,7 @@ internal sealed class RunsCsv
         {
             _withTrueValue |= problem.Rechecks is not null;
             _withMeasure |= problem.Measure is not null;
+            _withHypervolume |= problem.Objectives > 1;
             foreach (VariableInfo variable in problem.Variables)
             {
                 if (!_variables.Contains(variable.Name))
@@ -150,16 +153,17 @@ internal sealed class RunsCsv
             headings.Add(taken ? "variable." + name : name);
         }
 
-        if (_withTrueValue)
+        void AddIf(bool isWanted, string column)
         {
-            headings.Add(headings.Contains(TrueValueColumn) ? "run." + TrueValueColumn : TrueValueColumn);
+            if (isWanted)
+            {
+                headings.Add(headings.Contains(column) ? "run." + column : column);
+            }
         }
 
-        if (_withMeasure)
-        {
-            headings.Add(headings.Contains(MeasureColumn) ? "run." + MeasureColumn : MeasureColumn);
-        }
-
+        AddIf(_withTrueValue, TrueValueColumn);
+        AddIf(_withMeasure, MeasureColumn);
+        AddIf(_withHypervolume, HypervolumeColumn);
         return headings;
     }
 
@@ -188,6 +192,11 @@ internal sealed class RunsCsv
         if (_withMeasure)
         {
             csv.Number(problem.Measure is null || run.Seen is null ? null : run.Best);
+        }
+
+        if (_withHypervolume)
+        {
+            csv.Number(run.Hypervolume);
         }
     }
 }

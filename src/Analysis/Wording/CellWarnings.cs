@@ -55,6 +55,11 @@ internal static class CellWarnings
             yield return unused;
         }
 
+        if (results.Problems.Any(problem => problem.Objectives > 1) && FrontSentences.OnEmptyVolumes(results, cells) is { } empty)
+        {
+            yield return empty;
+        }
+
         if (idle.Count > 0)
         {
             yield return Idle(results, idle);

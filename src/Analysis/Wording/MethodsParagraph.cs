@@ -28,6 +28,10 @@ internal sealed class MethodsParagraph
     private const string Holm =
         "Holm, S. (1979). A simple sequentially rejective multiple test procedure. Scandinavian Journal of Statistics 6(2), 65–70.";
 
+    private const string Ishibuchi =
+        "Ishibuchi, H., Masuda, H., Tanigaki, Y. and Nojima, Y. (2015). Modified distance calculation in generational distance and "
+        + "inverted generational distance. Evolutionary Multi-Criterion Optimization, 110–125.";
+
     private const string Kudela = "Kudela, J. (2023). The evolutionary computation methods no one should use. arXiv:2301.01984.";
 
     private const string Kononova =
@@ -87,7 +91,15 @@ internal sealed class MethodsParagraph
         }
 
         string floor = study.Results.Floor > 0 ? $", and errors below {Format(study.Results.Floor, "0.###e0")} counted as equal" : "";
-        Add($"Runs were compared by their final error, or by their best value where the optimum is unknown{floor}.");
+        if (problems.Any(problem => problem.Objectives > 1))
+        {
+            Add(string.Join(' ', FrontSentences.Of(study)), problems.Any(problem => problem.ReferencePoint is null) ? [Ishibuchi] : []);
+        }
+        else
+        {
+            Add($"Runs were compared by their final error, or by their best value where the optimum is unknown{floor}.");
+        }
+
         Add("Infeasible and failed runs ranked last.");
     }
 

@@ -17,7 +17,7 @@ internal static class StudyFindings
     public static IEnumerable<string> Notes(StudyComparison study)
     {
         string?[] notes = study.Results.Algorithms.Count == 1 ? [] : [OnBlocks(study), OnPairs(study), OnFloor(study), OnStop(study), OnRounding(study)];
-        return notes.Append(OnNoise(study)).Append(OnImports(study)).OfType<string>();
+        return notes.Append(OnNoise(study)).Append(OnImports(study)).OfType<string>().Concat(FrontSentences.Of(study));
     }
 
     private static string? OnBlocks(StudyComparison study)

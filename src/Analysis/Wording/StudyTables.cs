@@ -55,6 +55,7 @@ internal static class StudyTables
             ("Q1", a => Number(problem.Reported(a).LowerQuartile)),
             ("Median", Medians(problem)),
             ("Q3", a => Number(problem.Reported(a).UpperQuartile)),
+            ("Median hypervolume", a => problem.Info.ReferencePoint is null ? Number(problem.Cells[a].Hypervolume) : Absent),
             ("Median gap", a => problem.IsPaired ? Number(problem.Measured(a).Median) : Absent),
             ("A12", a => CountedEffect(problem.Contrasts[a])),
             ("p", a => Tested(problem.Contrasts[a])),

@@ -26,6 +26,17 @@ internal sealed class Landscape : IDisposable
             Space = new SearchSpace(Problem, box, start);
             Warnings = ProblemCheck.Warnings(Problem, Space);
 
+            ObjectiveCount = Objective.CountObjectives(function);
+            ProblemCheck.CheckObjectives(problem, ObjectiveCount);
+            if (ObjectiveCount > 1)
+            {
+                bool isOwn = IsFunctionsOwnProblem(info) && Signs.All(sign => sign > 0);
+                TrueFront = isOwn ? CheckedFront(info.Front) : null;
+                _placement = problem.Shift > 0 ? PlaceFront(info, isOwn) : null;
+                Objective = Assemble(function);
+                return;
+            }
+
             Optimum = problem.Optimum;
             IReadOnlyList<double>? position = problem.OptimumPosition;
             if (OwnOptimumHolds(info))
@@ -78,6 +89,14 @@ internal sealed class Landscape : IDisposable
     public double[]? OptimumPosition { get; }
 
     public Objective Objective { get; }
+
+    public int ObjectiveCount { get; }
+
+    /// <summary>For each objective, −1 if it is maximised and else 1.</summary>
+    public double[] Signs => [.. Enumerable.Range(0, ObjectiveCount).Select(m => Problem.Maximize || Problem.MaximizedObjectives.Contains(m) ? -1.0 : 1)];
+
+    /// <summary>Null unless there are several objectives, and the function knows the front of this very problem.</summary>
+    public IReadOnlyList<IReadOnlyList<double>>? TrueFront { get; }
 
     /// <summary>Settings that are allowed but probably not meant.</summary>
     public IReadOnlyList<string> Warnings { get; }
@@ -134,6 +153,21 @@ internal sealed class Landscape : IDisposable
             "A rotation about the box's centre could turn the optimum out of the box. Give the optimum's position."
         );
         return new Placement(Problem, Lower, Upper, OptimumPosition, confine);
+    }
+
+    private Placement PlaceFront(FunctionInfo info, bool isOwn)
+    {
+        double[]? optimum = isOwn && info.Minimiser is not null ? Spread(info.Minimiser, "coordinates of the minimiser") : null;
+        return new Placement(Problem, Lower, Upper, optimum, confine: optimum is null || !info.HoldsOutsideBox, info.FrontCoordinates);
+    }
+
+    private IReadOnlyList<IReadOnlyList<double>>? CheckedFront(IReadOnlyList<IReadOnlyList<double>>? front)
+    {
+        Require.That(
+            front is null || (front.Count > 0 && front.All(point => point.Count == ObjectiveCount)),
+            $"A function's true front needs points with {ObjectiveCount} values each, one for each objective."
+        );
+        return front;
     }
 
     /// <summary>Whether the minimum that the function declares is also this problem's optimum.</summary>

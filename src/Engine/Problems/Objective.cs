@@ -12,6 +12,7 @@ internal sealed class Objective
     private readonly Placement? _placement;
     private readonly Func<ReadOnlySpan<double>, double> _evaluate;
     private readonly IConstrainedFunction? _constrainedFunction;
+    private readonly IMultiObjectiveFunction? _several;
     private readonly int _ownConstraintCount;
     private readonly Constraint[] _constraints;
     private readonly List<INumberedFunction> _numbered = [];
@@ -29,7 +30,9 @@ internal sealed class Objective
         _placement = placement;
         _evaluate = function.Evaluate;
         _constrainedFunction = function as IConstrainedFunction;
-        _ownConstraintCount = _constrainedFunction?.ConstraintCount ?? 0;
+        _several = CountObjectives(function) > 1 ? (IMultiObjectiveFunction)function : null;
+        Values = new double[_several?.ObjectiveCount ?? 0];
+        _ownConstraintCount = _several?.ConstraintCount ?? _constrainedFunction?.ConstraintCount ?? 0;
         Require.That(_ownConstraintCount >= 0, $"A function's ConstraintCount must be at least 0, but is {_ownConstraintCount}.");
         _constraints = constraints;
         _maximize = problem.Maximize;
@@ -50,12 +53,18 @@ internal sealed class Objective
     /// <summary>At the last point: the function's own constraints, then the problem's, then its equalities.</summary>
     public double[] ConstraintValues { get; }
 
+    /// <summary>At the last point: the value of each of several objectives. Empty for one.</summary>
+    public double[] Values { get; }
+
     public bool WantsBatches => _batched.Count > 0 && _batched.Exists(function => function.WantsBatches);
+
+    public static int CountObjectives(IFunction function) => (function as IMultiObjectiveFunction)?.ObjectiveCount ?? 1;
 
     /// <summary>The shortest way to a value to minimise, for a problem without constraints or special coordinates; else null.</summary>
     public Func<ReadOnlySpan<double>, double>? Shortcut()
     {
-        if (_maximize || !_space.IsIdentity || _constraints.Length > 0 || _constrainedFunction is not null || _numbered.Count > 0)
+        bool hasMoreValues = _constraints.Length > 0 || _constrainedFunction is not null || _several is not null;
+        if (_maximize || !_space.IsIdentity || hasMoreValues || _numbered.Count > 0)
         {
             return null;
         }
@@ -180,12 +189,13 @@ internal sealed class Objective
         }
 
         ConstraintValues.AsSpan(0, _ownConstraintCount).Fill(double.NaN);
+        Array.Fill(Values, double.NaN);
         return new Outcome(double.NaN, violation);
     }
 
     private Outcome EvaluateFunction(ReadOnlySpan<double> x)
     {
-        if (_constrainedFunction is null)
+        if (_constrainedFunction is null && _several is null)
         {
             return new Outcome(_evaluate(x), 0);
         }
@@ -193,7 +203,7 @@ internal sealed class Objective
         // A constraint that the function does not write counts as broken, rather than keeping the last point's value.
         Span<double> values = ConstraintValues.AsSpan(0, _ownConstraintCount);
         values.Fill(double.NaN);
-        double value = _constrainedFunction.Evaluate(x, values);
+        double value = _several is null ? _constrainedFunction!.Evaluate(x, values) : EvaluateSeveral(_several, x, values);
         double violation = 0;
         foreach (double constraint in values)
         {
@@ -201,6 +211,14 @@ internal sealed class Objective
         }
 
         return new Outcome(value, violation);
+    }
+
+    /// <summary>Returns the first value, or NaN unless all are finite.</summary>
+    private double EvaluateSeveral(IMultiObjectiveFunction function, ReadOnlySpan<double> x, Span<double> constraints)
+    {
+        Array.Fill(Values, double.NaN);
+        function.Evaluate(x, Values, constraints);
+        return Array.TrueForAll(Values, double.IsFinite) ? Values[0] : double.NaN;
     }
 
     private double EvaluateConstraints(ReadOnlySpan<double> x)

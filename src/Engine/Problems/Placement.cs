@@ -16,14 +16,18 @@ internal sealed class Placement
     private readonly int[] _integers;
     private readonly double[]? _periods;
     private readonly bool _adjusts;
+    private readonly bool _reflects;
 
     /// <param name="problem">Gives the instance and the size of the shift.</param>
     /// <param name="lower">The box's lower corner.</param>
     /// <param name="upper">The box's upper corner.</param>
     /// <param name="optimum">The point to move and turn about; the box's centre if unknown.</param>
     /// <param name="confine">Whether the function may be evaluated only in the box.</param>
-    public Placement(Problem problem, double[] lower, double[] upper, double[]? optimum, bool confine)
+    /// <param name="frontCoordinates">For several objectives, how many of the first coordinates stay; null for one.</param>
+    public Placement(Problem problem, double[] lower, double[] upper, double[]? optimum, bool confine, int? frontCoordinates = null)
     {
+        // A penalty has no place among several objectives, so there the walls are mirrors.
+        _reflects = confine && frontCoordinates is not null;
         _lower = [.. lower];
         _upper = [.. upper];
         _confine = confine;
@@ -59,6 +63,12 @@ internal sealed class Placement
                 _origin[d] = optimum?[d] ?? 0;
                 Pivot[d] = flips.Uniform() < problem.Shift / 2 ? 1 - _origin[d] : _origin[d];
             }
+        }
+
+        for (int d = 0; d < Math.Min(frontCoordinates ?? 0, lower.Length); d++)
+        {
+            _origin[d] = 0;
+            Pivot[d] = 0;
         }
 
         _zeros = new double[lower.Length];
@@ -134,6 +144,11 @@ internal sealed class Placement
             Wrap(mapped, _periods);
         }
 
+        if (_reflects)
+        {
+            Reflect(mapped);
+        }
+
         return _confine && !Kernels.IsInside(mapped, _lower, _upper) ? Confine(mapped) : 0;
     }
 
@@ -152,6 +167,15 @@ internal sealed class Placement
             }
 
             mapped[d] += step;
+        }
+    }
+
+    private void Reflect(Span<double> mapped)
+    {
+        for (int d = 0; d < mapped.Length; d++)
+        {
+            double wall = Math.Clamp(mapped[d], _lower[d], _upper[d]);
+            mapped[d] = wall + (wall - mapped[d]);
         }
     }
 

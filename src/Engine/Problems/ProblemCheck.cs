@@ -36,6 +36,29 @@ internal static class ProblemCheck
         }
     }
 
+    public static void CheckObjectives(Problem problem, int objectives)
+    {
+        Require.That(objectives is >= 1 and <= Problem.MaxObjectives, $"A problem may have 1 to {Problem.MaxObjectives} objectives, but this has {objectives}.");
+        Require.That(
+            problem.MaximizedObjectives.All(m => objectives > 1 && m >= 0 && m < objectives),
+            $"The maximised objectives must be among several, counted from 0, but the problem has {objectives}."
+        );
+        if (objectives == 1)
+        {
+            return;
+        }
+
+        Require.That(!problem.Rotate, "A rotation would change the front of a problem with several objectives. Leave rotate out.");
+        Require.That(
+            problem is { Noise: 0, RelativeNoise: 0 },
+            "With noise, a front would consist of the luckiest draws. Leave the noise out of a problem with several objectives."
+        );
+        Require.That(
+            problem is { Optimum: null, OptimumPosition: null },
+            "A problem with several objectives has a front, and no single optimum. Leave the optimum out."
+        );
+    }
+
     public static void CheckCoordinates(Problem problem, Box box, Box start)
     {
         CheckRanges(box, start);

@@ -9,6 +9,9 @@ internal readonly ref struct EvaluatedPoint
     /// <summary>With its noise, and not negated for a problem that is maximised.</summary>
     public double Value { get; init; }
 
+    /// <summary>With several objectives, the value of each; <see cref="Value"/> is then the first. Valid during the call alone.</summary>
+    public ReadOnlySpan<double> Values { get; init; }
+
     public double Violation { get; init; }
 
     /// <summary>Valid during the call alone.</summary>

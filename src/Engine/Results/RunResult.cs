@@ -27,11 +27,14 @@ public sealed class RunResult
 {
     internal RunResult() { }
 
-    /// <summary>The best value ever evaluated; NaN if the objective never gave a number.</summary>
+    /// <summary>The best value ever evaluated; NaN if the objective never gave a number, or if there are several.</summary>
     public double Best { get; internal init; }
 
     /// <summary>The point that gave <see cref="Best"/>.</summary>
     public IReadOnlyList<double> Position { get; internal init; } = [];
+
+    /// <summary>With several objectives, the result, by rising value of the first. It is empty if no point was feasible.</summary>
+    public IReadOnlyList<FrontPoint> Front { get; internal init; } = [];
 
     /// <summary>By how much that point breaks the constraints, the equalities and the bounds, in sum; zero if it is feasible.</summary>
     public double Violation { get; internal init; }
@@ -94,8 +97,11 @@ public readonly struct RunProgress
     /// <summary>The live swarm, with the iteration and the evaluations so far.</summary>
     public Swarm Swarm { get; internal init; }
 
-    /// <summary>The best value so far; NaN while there is no feasible point.</summary>
+    /// <summary>The best value so far; NaN while there is no feasible point, or if there are several objectives.</summary>
     public double Best { get; internal init; }
+
+    /// <summary>With several objectives: gives the result so far, with or without its positions.</summary>
+    internal Func<bool, FrontPoint[]>? Front { get; init; }
 
     /// <summary>What the mutations have done so far.</summary>
     public MutationCounts Mutations { get; internal init; }

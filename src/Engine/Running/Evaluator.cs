@@ -40,7 +40,10 @@ internal sealed class Evaluator
 
     public StopReason StopReason { get; private set; }
 
+    /// <summary>With several objectives it tells only whether a point was feasible, or else which came nearest.</summary>
     public BestPoint Best { get; }
+
+    public ParetoKeeper? Pareto { get; init; }
 
     /// <summary>
     /// After a run has thrown: whether the exception came from the function or a constraint, and not from the component that
@@ -132,7 +135,7 @@ internal sealed class Evaluator
                 ExceptionDispatchInfo.Throw(answer.Fault);
             }
 
-            batch.Fitnesses[i] = Complete(batch.Point(i), answer.Outcome, answer.ConstraintValues);
+            batch.Fitnesses[i] = Complete(batch.Point(i), answer.Outcome, answer.ConstraintValues, answer.Values);
         }
 
         StopIfTimeIsUp();
@@ -147,10 +150,10 @@ internal sealed class Evaluator
         ObjectiveFailed = true;
         Outcome outcome = objective.EvaluateSearchPoint(x);
         ObjectiveFailed = false;
-        return Complete(x, outcome, objective.ConstraintValues);
+        return Complete(x, outcome, objective.ConstraintValues, objective.Values);
     }
 
-    private Fitness Complete(ReadOnlySpan<double> x, Outcome outcome, double[] constraintValues)
+    private Fitness Complete(ReadOnlySpan<double> x, Outcome outcome, double[] constraintValues, double[] values)
     {
         double value = AddNoise(outcome.Value);
         StopIfTimeIsUp();
@@ -158,7 +161,7 @@ internal sealed class Evaluator
         bool isBest = CountAndCompare(fitness);
         if (_options.OnEvaluation is { } listener)
         {
-            Report(listener, x, value, outcome.Violation);
+            Report(listener, x, value, outcome.Violation, values);
         }
 
         if (isBest)
@@ -167,7 +170,7 @@ internal sealed class Evaluator
             KeepAsBest(x, fitness, outcome.Violation, constraintValues);
         }
 
-        return fitness;
+        return Pareto is null ? fitness : Pareto.Take(x, outcome, values);
     }
 
     private double AddNoise(double value)
@@ -193,7 +196,7 @@ internal sealed class Evaluator
         return value;
     }
 
-    private void Report(Action<EvaluatedPoint> listener, ReadOnlySpan<double> x, double value, double violation)
+    private void Report(Action<EvaluatedPoint> listener, ReadOnlySpan<double> x, double value, double violation, double[] values)
     {
         _reportedPosition ??= new double[x.Length];
         x.CopyTo(_reportedPosition);
@@ -202,6 +205,7 @@ internal sealed class Evaluator
         {
             Evaluations = _swarm.Evaluations,
             Value = value,
+            Values = values,
             Violation = violation,
             Position = _reportedPosition,
         };

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace PsoPlug.Engine.Running;
 
 /// <summary>The heart of an iteration: each particle moves, is evaluated, updates the bests, and may get trial mutations.</summary>
-internal sealed class Flight(Swarm swarm, Evaluator evaluator, Mover mover, MutationStep[] mutations)
+internal sealed class Flight(Swarm swarm, Evaluator evaluator, Mover mover, MutationStep[] mutations, ParetoKeeper? pareto)
 {
     private readonly MutationStep[] _perParticle = Array.FindAll(mutations, step => step.Stage != MutationStage.AfterIteration);
     private readonly MutationStep[] _afterParticle = Array.FindAll(mutations, step => step.Stage == MutationStage.AfterParticle);
@@ -59,7 +59,7 @@ internal sealed class Flight(Swarm swarm, Evaluator evaluator, Mover mover, Muta
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Settle(int particle, Fitness fitness, ulong mutatedBy)
     {
-        bool improved = swarm.Settle(particle, fitness);
+        bool improved = pareto is null ? swarm.Settle(particle, fitness) : pareto.Settle(particle, fitness);
         foreach (MutationStep step in _afterParticle)
         {
             step.FitnessChanged(particle);

@@ -12,9 +12,10 @@ internal sealed class Mover(SwarmRun run, Algorithm algorithm, RandomSource rand
 {
     // Delegates, as an interface call slows down once a study has several implementations.
     private readonly Func<int, ReadOnlySpan<int>> _neighbours = algorithm.Topology.Neighbours;
+    private readonly ParetoKeeper? _pareto = run.Pareto;
     private readonly VelocityUpdate _update = algorithm.Velocity.Update;
     private readonly ITransfer? _transfer = algorithm.Transfer;
-    private readonly bool _hasOwnOrder = algorithm.Comparison is not null;
+    private readonly bool _hasOwnOrder = algorithm.Comparison is not null || run.Pareto is not null;
     private readonly Swarm _swarm = run.Swarm;
     private readonly Confinement _confinement = run.Confinement;
     private readonly Evaluator _evaluator = run.Evaluator;
@@ -124,7 +125,8 @@ internal sealed class Mover(SwarmRun run, Algorithm algorithm, RandomSource rand
 
     private int GuideInOwnOrder(int particle, ReadOnlySpan<int> neighbours)
     {
-        if (neighbours.Length == _swarm.Size)
+        _pareto?.ChooseLeader(particle);
+        if (_pareto is not null || neighbours.Length == _swarm.Size)
         {
             return _swarm.Leader;
         }

@@ -35,6 +35,8 @@ internal sealed class RandomStreams
 
     public RandomSource Transfer() => _seed.Fork(8);
 
+    public RandomSource Archive() => _seed.Fork(9);
+
     public RandomSource Mutation(int index) => _seed.Fork(100 + index);
 
     /// <summary>A search draws what an operator in that place of the list of mutations would.</summary>

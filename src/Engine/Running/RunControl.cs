@@ -148,7 +148,7 @@ internal sealed class RunControl(SwarmRun run, IComponent owner, RandomSource ra
     private bool Admit(Span<double> point)
     {
         CheckLength(point);
-        if (_confinement.AdmitTrial(point, Swarm.Leader))
+        if (_confinement.AdmitTrial(point, Math.Min(Swarm.Leader, Swarm.Size - 1)))
         {
             _refusedInARow = 0;
             return true;

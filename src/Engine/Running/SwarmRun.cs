@@ -30,8 +30,12 @@ internal sealed class SwarmRun
         Array.ForEach(_schedules, schedule => schedule.Apply(progress: 0));
 
         SearchSpace space = landscape.Space;
-        Swarm = new Swarm(algorithm.Particles, space.Box.Lower, space.Box.Upper, space.Start.Lower, space.Start.Upper)
+        Dominance? dominance = landscape.ObjectiveCount > 1 ? new Dominance(landscape.ObjectiveCount) : null;
+        bool hasArchive = algorithm.Archive is not null;
+        _order = dominance;
+        Swarm = new Swarm(algorithm.Particles, space.Box.Lower, space.Box.Upper, space.Start.Lower, space.Start.Upper, hasArchive)
         {
+            Dominance = dominance,
             EvaluationBudget = options.EvaluationBudget,
             OnRecord = options.OnRecord,
             OnMessage = options.OnMessage,
@@ -41,7 +45,9 @@ internal sealed class SwarmRun
         _startRandom = streams.Initialiser;
         Confinement = new Confinement(space.Box, Swarm, algorithm.Boundary, streams.Boundary) { KeepsBits = algorithm.Transfer is not null };
         Limiter = new SpeedLimiter(Swarm, algorithm.VelocityLimit, streams.VelocityLimit, isAbsolute: algorithm.Transfer is not null);
-        Evaluator = new Evaluator(landscape, Swarm, options, streams.Noise);
+        RandomSource? ofArchive = dominance is null ? null : streams.Archive();
+        Pareto = ofArchive is null ? null : new ParetoKeeper(Swarm, landscape, algorithm.Archive, ofArchive);
+        Evaluator = new Evaluator(landscape, Swarm, options, streams.Noise) { Pareto = Pareto };
         _mutations = new MutationStep[algorithm.Mutations.Count];
         for (int i = 0; i < _mutations.Length; i++)
         {
@@ -51,12 +57,17 @@ internal sealed class SwarmRun
         RandomSource? ofTransfer = algorithm.Transfer is null ? null : streams.Transfer();
         var mover = new Mover(this, algorithm, streams.Velocity, _mutations) { TransferRandom = ofTransfer };
         Swarm.EvaluateForRule = EvaluateForRule;
-        _flight = new Flight(Swarm, Evaluator, mover, _mutations);
+        _flight = new Flight(Swarm, Evaluator, mover, _mutations, Pareto);
         Searches = new SearchRoster(this, algorithm, streams);
         _components = ListComponents(streams);
         if (algorithm.Transfer is { } transfer)
         {
             _components.AddSlot(transfer, ofTransfer!, isOnCall: algorithm.Search is not null);
+        }
+
+        if (algorithm.Archive is { } archive)
+        {
+            _components.AddSlot(archive, ofArchive!);
         }
 
         if (algorithm.Comparison is { } comparison)
@@ -83,11 +94,15 @@ internal sealed class SwarmRun
 
     public SearchRoster Searches { get; }
 
+    /// <summary>Null for one objective.</summary>
+    public ParetoKeeper? Pareto { get; }
+
     public MutationTally Tally { get; } = new();
 
     private bool IsFinished => !Evaluator.CanEvaluate || Swarm.Iteration >= (_options.Iterations ?? long.MaxValue);
 
-    private Fitness GlobalBest => Swarm.BestFitness(Swarm.Leader);
+    /// <summary>What shows progress. With several objectives, each change of the archive counts as an improvement.</summary>
+    private Fitness GlobalBest => Pareto is null ? Swarm.BestFitness(Swarm.Leader) : new Fitness(-Pareto.Changes);
 
     public RunResult Execute(CancellationToken cancellation)
     {
@@ -117,13 +132,15 @@ internal sealed class SwarmRun
     public RunResult Result()
     {
         BestPoint best = Evaluator.Best;
-        bool hasPoint = Swarm.Evaluations > 0;
+        FrontPoint[] front = Pareto?.Front(withPositions: true) ?? [];
+        bool hasPoint = Swarm.Evaluations > 0 && front.Length == 0;
         bool canJudge = _options.Success is { } success && Landscape.CanJudge(success);
         double outside = hasPoint ? best.DistanceOutside() : 0;
         long? evaluationsToSuccess = outside > 0 ? null : best.EvaluationsToSuccess;
         return new RunResult
         {
-            Best = best.Value,
+            Best = Pareto is null ? best.Value : double.NaN,
+            Front = front,
             Position = hasPoint ? (double[])best.Position.Clone() : [],
             Violation = best.Violation + outside,
             IsOutsideBox = outside > 0,
@@ -331,7 +348,8 @@ internal sealed class SwarmRun
             var progress = new RunProgress
             {
                 Swarm = Swarm,
-                Best = Evaluator.Best.Fitness.IsFeasible ? Evaluator.Best.Value : double.NaN,
+                Front = Pareto is null ? null : Pareto.Front,
+                Best = Pareto is null && Evaluator.Best.Fitness.IsFeasible ? Evaluator.Best.Value : double.NaN,
                 Mutations = Tally.Counts,
             };
             listener(progress);
@@ -370,6 +388,8 @@ internal sealed class SwarmRun
         {
             EvaluateFirstPositions(waiting);
         }
+
+        Pareto?.ChooseLeader(0);
     }
 
     private void EvaluateFirstPositions(PointBatch waiting)
@@ -486,6 +506,7 @@ internal sealed class SwarmRun
             algorithm.Transfer is null || landscape.Problem.Binary,
             "A transfer makes bits, but this problem is not binary. Add binary: true to it, or leave the transfer out."
         );
+        ParetoCheck.CheckRun(landscape, algorithm, options);
         landscape.CheckStop(options.Stop);
         int guesses = landscape.Space.Guesses.Length;
         Require.That(

@@ -21,6 +21,13 @@ internal sealed class TargetSelector(Mutation mutation, Swarm swarm, RandomSourc
         _streaks = new long[mutation.Streak is null ? 0 : swarm.Size];
         _count = mutation.TargetsAll ? swarm.Size : 0;
         Array.Fill(_included, mutation.TargetsAll);
+        if (mutation.OneIn is int stride)
+        {
+            Mark(false);
+            _order = Array.FindAll(_order, particle => particle >= mutation.FirstParticle && (particle - mutation.FirstParticle) % stride == 0);
+            _count = _order.Length;
+            Mark(true);
+        }
     }
 
     public bool Includes(int particle) => _included[particle];
@@ -46,7 +53,8 @@ internal sealed class TargetSelector(Mutation mutation, Swarm swarm, RandomSourc
         switch (mutation.Target)
         {
             case MutationTarget.GlobalBest:
-                _order[0] = swarm.Leader;
+                // A leader from an archive is no particle, so its trial is made in the name of one.
+                _order[0] = swarm.Leader < swarm.Size ? swarm.Leader : random.Below(swarm.Size);
                 _count = 1;
                 break;
             case MutationTarget.Worst or MutationTarget.Random:

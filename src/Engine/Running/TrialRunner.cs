@@ -9,6 +9,8 @@ internal sealed class TrialRunner(Mutation mutation, MutationStep step, SwarmRun
     private readonly Evaluator _evaluator = run.Evaluator;
     private readonly Confinement _confinement = run.Confinement;
     private readonly bool _targetsBest = mutation.TargetsBest;
+    private readonly ParetoKeeper? _pareto = run.Pareto;
+    private readonly bool _targetsArchive = run.Pareto is not null && mutation.Target == MutationTarget.GlobalBest;
     private readonly bool _keepsAll = mutation.EffectiveAccept == Acceptance.Always;
     private readonly List<Trial> _trials = [];
     private readonly PointBatch _batch = new(run.Swarm);
@@ -83,7 +85,8 @@ internal sealed class TrialRunner(Mutation mutation, MutationStep step, SwarmRun
     {
         trial.Particle = particle;
         trial.Fitness = Fitness.Worst;
-        ReadOnlySpan<double> source = _targetsBest ? _swarm.Best(particle) : _swarm.Position(particle);
+        _pareto?.ChooseLeader(particle);
+        ReadOnlySpan<double> source = _targetsBest ? _swarm.Best(OwnerOf(trial)) : _swarm.Position(particle);
         source.CopyTo(trial.Point);
         if (step.TargetsVelocity)
         {
@@ -113,7 +116,7 @@ internal sealed class TrialRunner(Mutation mutation, MutationStep step, SwarmRun
     private void KeepOrDrop(Trial trial)
     {
         int particle = trial.Particle;
-        bool helped = trial.Fitness.IsBetterThan(_targetsBest ? _swarm.BestFitness(particle) : _swarm.Fitness(particle));
+        bool helped = trial.Fitness.IsBetterThan(_targetsBest ? _swarm.BestFitness(OwnerOf(trial)) : _swarm.Fitness(particle));
         bool accepted = helped || (_keepsAll && trial.IsAdmitted);
         if (accepted)
         {
@@ -123,11 +126,13 @@ internal sealed class TrialRunner(Mutation mutation, MutationStep step, SwarmRun
         step.Report(particle, accepted, helped);
     }
 
+    private int OwnerOf(Trial trial) => _targetsArchive ? _swarm.Leader : trial.Particle;
+
     private void Keep(Trial trial)
     {
         if (_targetsBest)
         {
-            _swarm.SetBest(trial.Particle, trial.Point, trial.Fitness);
+            _swarm.SetBest(OwnerOf(trial), trial.Point, trial.Fitness);
             return;
         }
 

@@ -20,7 +20,7 @@ internal sealed class WorkerPool(Landscape landscape, int workers, Func<bool> mu
     {
         while (_answers.Count < count)
         {
-            _answers.Add(new Answer(landscape.Objective.ConstraintValues.Length));
+            _answers.Add(new Answer(landscape.Objective));
         }
 
         _taken = 0;
@@ -76,6 +76,7 @@ internal sealed class WorkerPool(Landscape landscape, int workers, Func<bool> mu
                     objective.Expect(firstEvaluation + index);
                     answer.Outcome = objective.EvaluateSearchPoint(batch.Point(index));
                     objective.ConstraintValues.CopyTo(answer.ConstraintValues, 0);
+                    objective.Values.CopyTo(answer.Values, 0);
                 }
             }
             catch (Exception fault)
@@ -87,11 +88,13 @@ internal sealed class WorkerPool(Landscape landscape, int workers, Func<bool> mu
     }
 
     /// <summary>What the objective made of one point.</summary>
-    public sealed class Answer(int constraintCount)
+    public sealed class Answer(Objective objective)
     {
         public Outcome Outcome { get; set; }
 
-        public double[] ConstraintValues { get; } = new double[constraintCount];
+        public double[] ConstraintValues { get; } = new double[objective.ConstraintValues.Length];
+
+        public double[] Values { get; } = new double[objective.Values.Length];
 
         public Exception? Fault { get; set; }
     }

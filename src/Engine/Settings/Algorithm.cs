@@ -20,6 +20,8 @@ public sealed class Algorithm
     /// <summary>The engine keeps a bit for each.</summary>
     internal const int MaxMutations = 64;
 
+    internal const int MaxArchive = 100_000;
+
     private const long MaxCoordinates = 20_000_000;
 
     private bool _used;
@@ -66,6 +68,9 @@ public sealed class Algorithm
 
     /// <summary>For a binary problem: turns velocities into bits. With it, the velocity limit is the largest velocity itself.</summary>
     public ITransfer? Transfer { get; set; }
+
+    /// <summary>For several objectives: keeps the front, and chooses each particle's leader from it in place of the topology.</summary>
+    public IArchive? Archive { get; set; }
 
     /// <summary>When new bests become known.</summary>
     public UpdateOrder Update { get; set; }

@@ -88,6 +88,12 @@ public sealed class Mutation(IMutation how)
     [Parameter("The chance that each target is mutated at all.", Min = 0, Max = 1)]
     public double? Chance { get; set; }
 
+    [Parameter("Takes only one particle in so many, always the same ones. By default it then mutates one coordinate of each on average.", Min = 1, Constant = true)]
+    public int? OneIn { get; set; }
+
+    [Parameter("The first particle that one-in takes, counted from 0.", Min = 0, Constant = true)]
+    public int FirstParticle { get; set; }
+
     [Parameter("Acts in every iteration whose number is a multiple of this.", Min = 1)]
     public int Every { get; set; } = 1;
 
@@ -130,13 +136,13 @@ public sealed class Mutation(IMutation how)
     {
         get
         {
-            bool saysHowMuch = AmountsGiven > 0 || Chance is not null || ParticleStagnation is not null;
+            bool saysHowMuch = AmountsGiven > 0 || Chance is not null || ParticleStagnation is not null || OneIn is not null;
             return Operator is ICoordinateMutation { ActsOnEveryParticle: false } && TargetsAll && !saysHowMuch ? 1 : Rate;
         }
     }
 
     internal double EffectiveProbability(int dimension) =>
-        Probability ?? (Operator is ICoordinateMutation { ActsOnEveryParticle: true } ? 1.0 / dimension : 1);
+        Probability ?? (OneIn is not null || Operator is ICoordinateMutation { ActsOnEveryParticle: true } ? 1.0 / dimension : 1);
 
     private bool NeedsEvaluation => TargetsBest || EffectiveAccept == Acceptance.IfBetter;
 
@@ -165,7 +171,7 @@ public sealed class Mutation(IMutation how)
         );
         if (Operator is ISwarmMutation)
         {
-            bool saysWhat = Target != MutationTarget.Particles || AmountsGiven > 0 || ParticleStagnation is not null;
+            bool saysWhat = Target != MutationTarget.Particles || AmountsGiven > 0 || ParticleStagnation is not null || OneIn is not null;
             Require.That(
                 !saysWhat && EffectiveStage == MutationStage.AfterIteration && Accept is null && !Batch,
                 "This operator acts on the whole swarm after an iteration: of the general keys it takes only chance, every, "
@@ -181,6 +187,10 @@ public sealed class Mutation(IMutation how)
         Require.That(
             Count is null || Target is MutationTarget.Worst or MutationTarget.Random,
             "count goes with the targets worst and random. Choose one of those, or leave count out."
+        );
+        Require.That(
+            OneIn is null ? FirstParticle == 0 : OneIn >= 1 && FirstParticle >= 0 && TargetsAll,
+            "one-in goes with the targets particles, personal-best and velocity, and first-particle with one-in. Change or leave out one."
         );
         Require.That(
             Margin is null || TargetsClass,

@@ -8,9 +8,20 @@ public sealed class Problem(Func<IFunction> createFunction, int dimension)
     /// <summary>As in CEC 2006.</summary>
     internal const double DefaultTolerance = 1e-4;
 
+    /// <summary>The time for an exact hypervolume grows steeply with it.</summary>
+    internal const int MaxObjectives = 8;
+
     /// <summary>A problem from a lambda and a box, whose lower corner gives the dimension.</summary>
     public Problem(Func<ReadOnlySpan<double>, double> objective, IReadOnlyList<double> lower, IReadOnlyList<double> upper)
         : this(() => new Lambda(objective), lower.Count)
+    {
+        Lower = lower;
+        Upper = upper;
+    }
+
+    /// <summary>A problem with several objectives, from a lambda for each and a box.</summary>
+    public Problem(IReadOnlyList<Func<ReadOnlySpan<double>, double>> objectives, IReadOnlyList<double> lower, IReadOnlyList<double> upper)
+        : this(() => new SeveralFunctions([.. objectives.Select(objective => new Lambda(objective))]), lower.Count)
     {
         Lower = lower;
         Upper = upper;
@@ -42,6 +53,9 @@ public sealed class Problem(Func<IFunction> createFunction, int dimension)
 
     /// <summary>Whether larger values are better.</summary>
     public bool Maximize { get; set; }
+
+    /// <summary>Where only some of several objectives are maximised: which, counted from 0.</summary>
+    public IReadOnlyList<int> MaximizedObjectives { get; set; } = [];
 
     /// <summary>The best possible value, if the function does not tell it.</summary>
     public double? Optimum { get; set; }

@@ -100,7 +100,7 @@ internal sealed class Attempt(Study study, RunId id, ObjectiveSession? session =
         options.OnEvaluation = objective is null ? null : objective.Count;
 
         using var landscape = new Landscape(objective?.CreateProblem() ?? ProblemFactory.Create(_problem, id.Run, cancellation));
-        var recorder = new RunRecorder(study, id, landscape, options) { OnImprovement = _problem.IsOwn ? KeepAsBest : null };
+        var recorder = new RunRecorder(study, id, landscape, options) { OnImprovement = _problem is { IsOwn: true, ObjectiveCount: 1 } ? KeepAsBest : null };
         Algorithm algorithm = study.Algorithms[id.Algorithm].Create(_problem.Dimension);
         using ProgramSearch? program = study.Algorithms[id.Algorithm].Program is { } command ? new ProgramSearch(command, cancellation) : null;
         algorithm.Search = program ?? algorithm.Search;

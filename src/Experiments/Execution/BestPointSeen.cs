@@ -13,7 +13,7 @@ internal sealed record BestPointSeen(long Evaluation, double Value, double Viola
             return Violation < other.Violation;
         }
 
-        return problem.Values.Get(ProblemKeys.Goal) == Goal.Maximize ? Value > other.Value : Value < other.Value;
+        return problem.Maximizes ? Value > other.Value : Value < other.Value;
     }
 
     /// <summary>As in "0.5 at rate=0.001 layers=2".</summary>

@@ -29,11 +29,13 @@ internal static class EvaluationsCsv
 
         List<string> variables = [.. runs.Select(run => run.Problem).Distinct().SelectMany(NamesOf).Distinct()];
         var csv = new CsvRows(output);
-        csv.Texts(Columns).Texts(variables.Select(name => Columns.Contains(name) ? "variable." + name : name)).EndRow();
+        string[] objectives = PointsCsv.ObjectiveColumns(runs.Select(run => run.Problem));
+        string[] columns = [.. Columns, .. objectives];
+        csv.Texts(columns).Texts(variables.Select(name => columns.Contains(name) ? "variable." + name : name)).EndRow();
         List<string> warnings = [];
         foreach (RecordedRun run in runs)
         {
-            long missing = WriteRun(csv, run, variables);
+            long missing = WriteRun(csv, run, objectives.Length, variables);
             if (missing > 0)
             {
                 warnings.Add($"The export lacks {Names.Count(missing, "evaluation")}, as {Paths.Show(run.Table.Path)} is damaged or cut short.");
@@ -72,7 +74,7 @@ internal static class EvaluationsCsv
         [.. Enumerable.Range(0, problem.Dimension).Select(d => problem.Variables.Count > 0 ? problem.Variables[d].Name : $"x{d}")];
 
     /// <summary>Returns how many evaluations the record lacks.</summary>
-    private static long WriteRun(CsvRows csv, RecordedRun run, List<string> variables)
+    private static long WriteRun(CsvRows csv, RecordedRun run, int objectives, List<string> variables)
     {
         Dictionary<string, int> coordinates = NamesOf(run.Problem).Index().ToDictionary(name => name.Item, name => name.Index);
         int[] columns = [.. variables.Select(name => coordinates.GetValueOrDefault(name, -1))];
@@ -83,7 +85,8 @@ internal static class EvaluationsCsv
             written++;
             csv.Text(run.Problem.Label).Text(run.Algorithm.Label).Integer(run.Run).Integer(row.Evaluation);
             csv.Text(Names.Kebab(row.Status.ToString()));
-            csv.Number(row.Status == EvaluationStatus.Ok ? row.Value : null).Number(row.Violation);
+            csv.Number(row.Status == EvaluationStatus.Ok && row.Values.Length == 0 ? row.Value : null).Number(row.Violation);
+            PointsCsv.WriteValues(csv, row.Status == EvaluationStatus.Ok ? row.Values : [], objectives);
             foreach (int d in columns)
             {
                 if (d >= 0 && run.Problem.Variables.ElementAtOrDefault(d)?.WordOf(row.Position[d]) is { } word)

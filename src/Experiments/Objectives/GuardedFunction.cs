@@ -11,7 +11,7 @@ namespace PsoPlug.Experiments.Objectives;
 /// <param name="cache">Null to keep none.</param>
 /// <param name="failures">Null if a failure ends the run.</param>
 internal sealed class GuardedFunction(IAnswerSource source, int index, Journal? journal, AnswerCache? cache, FailureTally? failures)
-    : IConstrainedFunction, INoisyFunction, INumberedFunction, IBatchFunction, IDisposable
+    : IConstrainedFunction, IMultiObjectiveFunction, INoisyFunction, INumberedFunction, IBatchFunction, IDisposable
 {
     private readonly List<double> _previewed = [];
     private readonly HashSet<string> _previewedForCache = [];
@@ -19,6 +19,8 @@ internal sealed class GuardedFunction(IAnswerSource source, int index, Journal? 
     private long _outsideTheRun;
 
     public int ConstraintCount => source.ConstraintCount;
+
+    public int ObjectiveCount => source.ObjectiveCount;
 
     /// <summary>Called for each answer that the journal gave.</summary>
     public Action? OnRecall { get; init; }
@@ -55,14 +57,24 @@ internal sealed class GuardedFunction(IAnswerSource source, int index, Journal? 
         _previewedForCache.Clear();
     }
 
+    public double Evaluate(ReadOnlySpan<double> x) => Evaluate(x, new double[ConstraintCount]);
+
     public double Evaluate(ReadOnlySpan<double> x, Span<double> constraints)
+    {
+        double value = 0;
+        Evaluate(x, new Span<double>(ref value), constraints);
+        return value;
+    }
+
+    public void Evaluate(ReadOnlySpan<double> x, Span<double> objectives, Span<double> constraints)
     {
         Question question = NextQuestion();
         Answer answer = cache is null ? RecallOrAsk(question, x) : FromCache(cache, question, x.ToArray());
         if (answer.Failure is null)
         {
-            answer.Values.AsSpan(1).CopyTo(constraints);
-            return answer.Values[0];
+            answer.Values.AsSpan(0, objectives.Length).CopyTo(objectives);
+            answer.Values.AsSpan(objectives.Length).CopyTo(constraints);
+            return;
         }
 
         if (failures is null)
@@ -71,8 +83,8 @@ internal sealed class GuardedFunction(IAnswerSource source, int index, Journal? 
         }
 
         failures.Report(question.Evaluation, answer.Failure);
+        objectives.Fill(double.NaN);
         constraints.Fill(double.NaN);
-        return double.NaN;
     }
 
     public double AddNoise(double value, RandomSource random) => source.AddNoise(value, random);

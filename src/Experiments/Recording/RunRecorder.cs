@@ -22,6 +22,7 @@ internal sealed class RunRecorder
     private readonly MilestoneRecorder _milestones;
     private readonly FilmRecorder? _film;
     private readonly PointSampler? _points;
+    private readonly FrontRecorder? _fronts;
     private readonly bool _samplesBestsOnly;
     private readonly bool _keepsBests;
 
@@ -37,8 +38,14 @@ internal sealed class RunRecorder
         _film = study.IsFilmed(id) ? new FilmRecorder() : null;
         _milestones = new MilestoneRecorder(landscape.Optimum, landscape.Problem.Maximize, CheckpointsOf(problem));
         options.OnProgress += ObserveProgress;
-        options.OnImprovement = ObserveImprovement;
         options.OnRecord = (_, name, value) => _series.Record(name, value);
+        if (landscape.ObjectiveCount > 1)
+        {
+            _fronts = new FrontRecorder(landscape, problem.Values.Find(ProblemKeys.FrontSize) ?? int.MaxValue);
+            return;
+        }
+
+        options.OnImprovement = ObserveImprovement;
         if (study.Problems.Count == 1 && study.Algorithms.Count == 1 && problem.Runs == 1)
         {
             _points = new PointSampler(problem.Dimension);
@@ -50,7 +57,13 @@ internal sealed class RunRecorder
     /// <summary>Hears of every new best point. Without it, the recorder asks only for those that reach a target.</summary>
     public Action<EvaluatedPoint>? OnImprovement { get; init; }
 
-    public RunRecord Finish(Swarm swarm, RunResult result) =>
+    public RunRecord Finish(Swarm swarm, RunResult result)
+    {
+        RunRecord run = Record(swarm, result);
+        return _fronts?.AddTo(run, result) ?? run;
+    }
+
+    private RunRecord Record(Swarm swarm, RunResult result) =>
         new()
         {
             Run = _run,
@@ -105,6 +118,7 @@ internal sealed class RunRecorder
         if (traced)
         {
             _series.Sample(progress.Swarm.Evaluations);
+            _fronts?.Sample(progress);
         }
 
         _film?.Observe(progress.Swarm, traced, _landscape);

@@ -1,3 +1,4 @@
+using PsoPlug.Analysis.Fronts;
 using PsoPlug.Analysis.Model;
 using PsoPlug.Experiments.Storage.Sql;
 using PsoPlug.Experiments.Storage.Tables;
@@ -36,15 +37,16 @@ internal sealed class Store : IDisposable
         get
         {
             List<long> algorithmIds = Manifest.Algorithms.ConvertAll(algorithm => ManifestTables.IdOf(_database, algorithm.Key));
+            ProblemInfo[] problems = [.. Manifest.Problems.Select((_, place) => Settled(place))];
 
             IEnumerable<RunRecord> StreamCell(int problem, int algorithm) =>
                 Manifest.Algorithms[algorithm].Info.ImportedFrom is null
-                    ? Stream(problem, algorithmIds[algorithm])
+                    ? Stream(problem, algorithmIds[algorithm]).Select(run => FrontScores.Judge(problems[problem], run))
                     : Manifest.Imports.GetValueOrDefault((problem, algorithm)) ?? [];
 
             return new StudyResults(
                 Manifest.Name,
-                Manifest.Problems.ConvertAll(problem => problem.Info),
+                problems,
                 Manifest.Algorithms.ConvertAll(algorithm => algorithm.Info),
                 Manifest.Baseline,
                 Manifest.Resolved,
@@ -105,13 +107,17 @@ internal sealed class Store : IDisposable
 
     public void Dispose() => _runs.Dispose();
 
+    /// <summary>A problem with what only the runs of all its algorithms can tell.</summary>
+    private ProblemInfo Settled(int problem) =>
+        FrontScores.Settle(Manifest.Problems[problem].Info, _ownAlgorithmIds.SelectMany(algorithm => Stream(problem, algorithm)));
+
     /// <summary>A film stays in the store when <c>animate</c> is taken out of the study, but is not shown.</summary>
     private IEnumerable<RunRecord> Stream(int place, long algorithmId)
     {
         StoredProblem problem = Manifest.Problems[place];
         foreach (RunRecord run in _runs.Select(_problemIds[place], algorithmId, 1, problem.Info.Runs))
         {
-            yield return problem.Info.Judge(run.Film is null || problem.IsAnimated ? run : run with { Film = null });
+            yield return run.Film is null || problem.IsAnimated ? run : run with { Film = null };
         }
     }
 }

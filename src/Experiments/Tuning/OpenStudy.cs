@@ -2,6 +2,7 @@ using PsoPlug.Studies;
 using PsoPlug.Studies.Algorithms;
 using PsoPlug.Studies.Components;
 using PsoPlug.Studies.Entries;
+using PsoPlug.Studies.Problems;
 using PsoPlug.Studies.Yaml;
 
 namespace PsoPlug.Experiments.Tuning;
@@ -41,6 +42,14 @@ internal sealed class OpenStudy
             string name = NameFor(space, names);
             names.Add(name);
             Algorithms.Add(new OpenAlgorithm(name, place, space, UntunedEntry(space)));
+        }
+
+        List<ProblemSpec> problems = WithoutAlgorithms.Problems;
+        if (problems.Exists(problem => problem.ObjectiveCount > 1))
+        {
+            List<AlgorithmSpec> extremes =
+                [.. Algorithms.SelectMany(open => EndsAndChoices(open.Space).Select(probe => TryRead(open.Space.Fill(probe)))).OfType<AlgorithmSpec>()];
+            WithoutAlgorithms = WithoutAlgorithms with { Problems = problems.ConvertAll(problem => FrontSizes.MakeCommon(problem, extremes, Diagnostics)) };
         }
     }
 

@@ -1,3 +1,4 @@
+using PsoPlug.Analysis.Fronts;
 using PsoPlug.Analysis.Model;
 using PsoPlug.Experiments.Execution;
 using PsoPlug.Experiments.Storage;
@@ -25,6 +26,8 @@ internal sealed class StoredTrack(
 {
     /// <summary>Blocks go through the problems in a shuffled order, as a suite's first few are all of one kind.</summary>
     private readonly int[] _order = Shuffling.Order(study.Problems.Count, RaceProblems.RandomFor(study.Problems[0]));
+
+    private readonly Dictionary<int, ProblemInfo> _settled = [];
 
     private bool _someRunFinished;
     private string? _firstFailure;
@@ -87,6 +90,12 @@ internal sealed class StoredTrack(
             throw new UserException("The race was interrupted. The same command goes on from here.", ExitCode.Interrupted);
         }
 
+        // A hypervolume's reference point comes from the first runs on its problem, and stays, so that earlier scores stay valid.
+        foreach (IGrouping<int, RunId> first in share.Distinct().GroupBy(id => id.Problem).Where(runs => !_settled.ContainsKey(runs.Key)))
+        {
+            _settled[first.Key] = FrontScores.Settle(store.Manifest.Problems[first.Key].Info, first.Select(id => store.Find(id)!));
+        }
+
         foreach ((Candidate candidate, int block) in wanted)
         {
             candidate.Results[block] = places.ContainsKey(candidate) ? ResultOf(store, IdOf(candidate, block)) : RaceResult.Failed;
@@ -105,7 +114,7 @@ internal sealed class StoredTrack(
         RunRecord run = store.Find(id)!;
         _someRunFinished |= run.Failure is null;
         _firstFailure ??= run.Failure;
-        ProblemInfo problem = store.Manifest.Problems[id.Problem].Info;
-        return RaceResult.Of(problem.Judge(run), problem, study.Values.Get(StudyKeys.Floor));
+        ProblemInfo problem = _settled[id.Problem];
+        return RaceResult.Of(FrontScores.Judge(problem, run), problem, study.Values.Get(StudyKeys.Floor));
     }
 }

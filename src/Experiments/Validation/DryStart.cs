@@ -72,6 +72,10 @@ internal sealed class DryStart
         {
             landscape = Prepare(problem);
             landscape?.CheckStop(problem.Rules.Stop);
+            Require.That(
+                landscape?.TrueFront is null || !problem.Values.Has(ProblemKeys.ReferencePoint),
+                "reference-point has no effect, as this problem's true front is known and gives the scale. Leave it out."
+            );
         });
         if (isPrepared && landscape is not null)
         {
@@ -124,7 +128,7 @@ internal sealed class DryStart
     private void StartAlgorithms(ProblemSpec problem, Landscape landscape)
     {
         string box = $"{problem.Dimension} {landscape.Lower[0]} {landscape.Upper[0]} {landscape.Lower.Sum()} {landscape.Upper.Sum()}";
-        if (!_boxesTried.Add($"{box} {problem.Rules.Evaluations is null} {landscape.Problem.Guesses.Count} {landscape.Problem.Binary}"))
+        if (!_boxesTried.Add($"{box} {problem.Rules.Evaluations is null} {landscape.Problem.Guesses.Count} {landscape.Problem.Binary} {landscape.ObjectiveCount}"))
         {
             return;
         }
@@ -140,6 +144,10 @@ internal sealed class DryStart
                 if (!Array.Exists(inert, setting => setting.IsRefusal))
                 {
                     _ = new SwarmRun(landscape, made, options);
+                    if (landscape.ObjectiveCount > 1)
+                    {
+                        ParetoProbe.Try(algorithm, landscape, problem.Rules.Evaluations);
+                    }
                 }
             });
         }

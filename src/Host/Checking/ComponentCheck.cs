@@ -24,6 +24,13 @@ internal sealed class ComponentCheck(ComponentType subject, Testbed testbed)
             yield return ("finite on a zero-width range", () => StaysFinite(Dimension, particles: 20, fixFirst: true));
             yield return ("finite with one particle", () => StaysFinite(Dimension, particles: 1, fixFirst: false));
             yield return ("finite in one dimension", () => StaysFinite(1, particles: 7, fixFirst: false));
+
+            // Such a run has no best point to be biased, and it allocates for every point's values.
+            if (testbed.HasSeveralObjectives)
+            {
+                yield break;
+            }
+
             if (!IsFunction && subject.Kind != Kind.Comparison && subject.Kind != Kind.Transfer)
             {
                 yield return ("no bias to the origin", () => BiasCheck.Origin(testbed) ?? BiasCheck.Centre(testbed));

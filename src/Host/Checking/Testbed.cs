@@ -20,6 +20,12 @@ internal sealed class Testbed(AlgorithmSpec canonical, ComponentType? subject)
 
     public bool TestsFunction => subject?.Kind == Kind.Function;
 
+    public bool HasSeveralObjectives =>
+        subject is not null
+        && (subject.Kind == Kind.Archive
+            || subject.Type.IsAssignableTo(typeof(IMultiObjectiveFunction))
+            || (subject.Kind == Kind.Search && subject.Create() is ISearch { UsesDominance: true }));
+
     public Testbed Baseline => new(canonical, null);
 
     public static double Sphere(ReadOnlySpan<double> x) => Engine.Numerics.Kernels.Dot(x, x);
@@ -39,6 +45,11 @@ internal sealed class Testbed(AlgorithmSpec canonical, ComponentType? subject)
         if (subject is not null && subject.Kind != Kind.Function)
         {
             Insert(subject, algorithm, chance);
+        }
+
+        if (HasSeveralObjectives && algorithm.Search is null)
+        {
+            algorithm.Archive ??= new RandomArchive();
         }
 
         problem = Suited(problem);
@@ -63,9 +74,14 @@ internal sealed class Testbed(AlgorithmSpec canonical, ComponentType? subject)
         return points;
     }
 
-    /// <summary>Some components act only under constraints, or on bits.</summary>
+    /// <summary>Some components act only under constraints, on bits, or with several objectives.</summary>
     private Problem Suited(Problem problem)
     {
+        if (HasSeveralObjectives && !TestsFunction)
+        {
+            return new Problem([Sphere, x => x[0]], problem.Lower!, problem.Upper!);
+        }
+
         if (subject?.Kind == Kind.Comparison)
         {
             problem.AddConstraint(x => 1 - x[0]);
@@ -119,6 +135,11 @@ internal sealed class Testbed(AlgorithmSpec canonical, ComponentType? subject)
             algorithm.Transfer = (ITransfer)component;
         }
 
+        if (Plays(Kind.Archive))
+        {
+            algorithm.Archive = (IArchive)component;
+        }
+
         if (Plays(Kind.Mutation) && type.Kind != Kind.Search)
         {
             var mutation = new Mutation((IMutation)component);
@@ -165,6 +186,15 @@ internal sealed class Testbed(AlgorithmSpec canonical, ComponentType? subject)
         IComponent[] candidates = [spare.Initialiser, spare.Topology, spare.Velocity, spare.Boundary, new NormalStep()];
         return Array.Find(candidates, wanted.IsInstanceOfType)
             ?? throw new SettingException($"It needs an {wanted.Name} as a parameter. Give that parameter a default to check it.");
+    }
+
+    private sealed class RandomArchive : IArchive
+    {
+        public int Size => 100;
+
+        public int ChooseLeader(ParetoFront members, int particle, RandomSource random) => random.Below(members.Count);
+
+        public int ChooseLoser(ParetoFront members, RandomSource random) => random.Below(members.Count);
     }
 
     private sealed class NormalStep : ICoordinateMutation

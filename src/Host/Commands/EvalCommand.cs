@@ -15,7 +15,7 @@ internal static class EvalCommand
     };
 
     public static Command Create() =>
-        new Command("eval", "Prints the noise-free value of each point on stdin, one a line.")
+        new Command("eval", "Prints the noise-free value or values of each point on stdin, a line for each.")
         {
             Problem,
             Options.FromStudy,
@@ -40,7 +40,9 @@ internal static class EvalCommand
             {
                 if (!string.IsNullOrWhiteSpace(text))
                 {
-                    Console.WriteLine(Numbers.Exact(landscape.Objective.Evaluate(ReadPoint(text, line, problem)).Value));
+                    double value = landscape.Objective.Evaluate(ReadPoint(text, line, problem)).Value;
+                    double[] values = landscape.ObjectiveCount > 1 ? landscape.Objective.Values : [value];
+                    Console.WriteLine(string.Join(' ', values.Select(each => Numbers.Exact(each))));
                 }
             }
         }

@@ -24,9 +24,18 @@ internal static class SingleRun
             throw new UserException($"The run failed: {run.Failure}", ExitCode.Failed);
         }
 
-        Console.WriteLine($"best: {Numbers.Exact(run.Best)}");
-        string[] coordinates = Variable.Show(study.Problems[id.Problem].Variables, run.Position).Split(' ');
-        Console.WriteLine($"position: {TerminalSummary.Abridged(coordinates, coordinates.Length, whereToLook: "")}");
+        if (study.Problems[id.Problem].ObjectiveCount > 1)
+        {
+            Console.WriteLine($"front: {Names.Count(run.FinalPoints.Length, "point")}");
+            Array.ForEach(run.FinalPoints, point => Console.WriteLine(string.Join(' ', point.Values.Select(value => Numbers.Exact(value)))));
+        }
+        else
+        {
+            Console.WriteLine($"best: {Numbers.Exact(run.Best)}");
+            string[] coordinates = Variable.Show(study.Problems[id.Problem].Variables, run.Position).Split(' ');
+            Console.WriteLine($"position: {TerminalSummary.Abridged(coordinates, coordinates.Length, whereToLook: "")}");
+        }
+
         Console.WriteLine($"evaluations: {run.Evaluations}");
         foreach (RecordedSeries series in run.Recorded)
         {

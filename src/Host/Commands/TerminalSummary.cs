@@ -25,7 +25,12 @@ internal static class TerminalSummary
             Console.WriteLine($"… and {cells.Count - MostRows:N0} more rows in summary.csv");
         }
 
-        if (results.IsSingleRun)
+        if (results.Problems.Any(problem => problem.Objectives > 1))
+        {
+            IEnumerable<string?> scores = results.Problems.Select(problem => problem.ScoreName).Distinct();
+            Console.WriteLine($"The values are each front's {string.Join(" or ", scores)}. The fronts are in fronts.csv.");
+        }
+        else if (results.IsSingleRun)
         {
             PrintOnlyRun(results);
         }

@@ -89,6 +89,12 @@ internal static class AlgorithmKeys
         "For a binary problem: turns each velocity into a bit. The velocity-limit is then the largest velocity itself."
     );
 
+    public static readonly Key<ComponentSpec?> Archive = OptionalSlot(
+        Kind.Archive,
+        "none",
+        "For several objectives: keeps the front, and chooses each particle's leader from it in place of the topology."
+    );
+
     public static readonly Key<Node?> Results = All.Add<Node?>(
         new(
             "results",

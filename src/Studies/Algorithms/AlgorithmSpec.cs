@@ -44,6 +44,8 @@ internal sealed class AlgorithmSpec(Label label, KeyValues values)
 
     public ComponentSpec? Transfer => values.Get(AlgorithmKeys.Transfer);
 
+    public ComponentSpec? Archive => values.Get(AlgorithmKeys.Archive);
+
     public UpdateOrder Update => values.Get(AlgorithmKeys.Update);
 
     /// <summary>The text by which its stored runs are found.</summary>
@@ -57,7 +59,7 @@ internal sealed class AlgorithmSpec(Label label, KeyValues values)
             values.Get(AlgorithmKeys.Velocity),
             values.Get(AlgorithmKeys.Boundary),
             .. Mutations,
-            .. new[] { Comparison, Transfer }.OfType<ComponentSpec>(),
+            .. new[] { Comparison, Transfer, Archive }.OfType<ComponentSpec>(),
         ];
 
     /// <summary>Those in its slots, and those that are their parameters.</summary>
@@ -88,6 +90,19 @@ internal sealed class AlgorithmSpec(Label label, KeyValues values)
     public int SizeFor(int dimension, ISearch? search) =>
         search is null || Gives(AlgorithmKeys.Particles) ? values.Get(AlgorithmKeys.Particles).For(dimension) : search.Members(dimension);
 
+    /// <summary>The most points that its front can have; null if its archive cannot be made, which then fails its runs.</summary>
+    public int? FrontSizeFor(int dimension)
+    {
+        try
+        {
+            return Archive?.Create<IArchive>(new Algorithm()).Size ?? SizeFor(dimension);
+        }
+        catch (Exception fault) when (!StoppableThread.IsStop(fault))
+        {
+            return null;
+        }
+    }
+
     public Algorithm Create(int dimension)
     {
         var algorithm = new Algorithm { Update = Update, SkippedStreams = Twin is null ? 0 : ReleasedSpelling.SkippedStreams(Twin) };
@@ -103,6 +118,7 @@ internal sealed class AlgorithmSpec(Label label, KeyValues values)
         Array.ForEach(Mutations, builder.AddMutation);
         algorithm.Comparison = Comparison is null ? null : builder.ForSlot<IComparison>(Comparison);
         algorithm.Transfer = Transfer is null ? null : builder.ForSlot<ITransfer>(Transfer);
+        algorithm.Archive = Archive is null ? null : builder.ForSlot<IArchive>(Archive);
         return builder.Finish();
     }
 
@@ -112,7 +128,8 @@ internal sealed class AlgorithmSpec(Label label, KeyValues values)
         MapNode whole = values.AddTo(head, purpose);
         if (Search is null)
         {
-            return Transfer is not null && purpose.IsResolvedStudy ? whole.Without(AlgorithmKeys.Boundary.Name) : whole;
+            bool dropsBoundary = Transfer is not null && purpose.IsResolvedStudy && !Gives(AlgorithmKeys.Boundary);
+            return dropsBoundary ? whole.Without(AlgorithmKeys.Boundary.Name) : whole;
         }
 
         // A search sizes its own population, and would refuse a resolved study that gave it the swarm's keys.

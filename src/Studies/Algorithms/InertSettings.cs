@@ -44,6 +44,11 @@ internal static class InertSettings
             yield break;
         }
 
+        if (spec.Archive is { Type.Source.IsBundled: true } archive && archive.Own.AddTo(new MapNode(), Purpose.StoreKey)["replacement"] is not null)
+        {
+            yield return Refuse(spec, AlgorithmKeys.Archive, $"The archive's replacement has no effect, as {name} moves no particles. Leave it out.");
+        }
+
         foreach (Key key in SwarmKeys.Where(spec.Gives))
         {
             string remedy = spec.Values.LocationOf(key).IsBundled ? "Leave the preset out" : "Leave it out";
@@ -75,6 +80,11 @@ internal static class InertSettings
         {
             string cause = isStill || isRandomSearch ? "no particle flies in this algorithm" : $"the velocity rule {velocity.Name} asks no neighbours";
             yield return Warn(spec, topology.At, $"topology has no effect, as {cause}. Leave it out, or start from preset: canonical.");
+        }
+
+        if (spec.Archive is not null && spec.Gives(AlgorithmKeys.Topology) && topology.Name != "star")
+        {
+            yield return Refuse(spec, AlgorithmKeys.Topology, "topology has no effect, as the leaders come from the archive. Write topology: star.");
         }
 
         if (spec.Transfer is not null && !spec.Values.LocationOf(AlgorithmKeys.Boundary).IsBundled)

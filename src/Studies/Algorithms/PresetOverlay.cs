@@ -25,7 +25,8 @@ internal sealed class PresetOverlay(Diagnostics diagnostics)
         }
 
         MapNode whole = below.Without([.. DataFiles.Notes, "name", "preset"]).Over(new MapNode(changes, above.At));
-        TellWhatIsDropped(below[MutationKey], above);
+        // In a swarm with an archive, the published operator is a slot that papers fill with their own.
+        TellWhatIsDropped(below[AlgorithmKeys.Archive.Name] is null ? below[MutationKey] : null, above);
         if (above[AddKey] is not { } added)
         {
             return whole;

@@ -12,9 +12,10 @@ internal sealed record Kind(string Name, Type Interface)
     public static readonly Kind Mutation = new("mutation", typeof(IMutation));
     public static readonly Kind Comparison = new("comparison", typeof(IComparison));
     public static readonly Kind Transfer = new("transfer", typeof(ITransfer));
+    public static readonly Kind Archive = new("archive", typeof(IArchive));
 
     /// <summary>A class that only holds parameters, such as a stage. It is a parameter's type, and no study names it.</summary>
     public static readonly Kind Group = new("group", typeof(object));
 
-    public static readonly Kind[] All = [Function, Search, Initialiser, Topology, Velocity, Boundary, Mutation, Comparison, Transfer];
+    public static readonly Kind[] All = [Function, Search, Initialiser, Topology, Velocity, Boundary, Mutation, Comparison, Transfer, Archive];
 }

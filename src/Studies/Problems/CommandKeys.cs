@@ -51,6 +51,18 @@ internal static class CommandKeys
         }
     );
 
+    public static readonly Key<int> Objectives = All.Add<int>(
+        new(
+            "objectives",
+            Formats.Whole(1, Engine.Problem.MaxObjectives),
+            Effect.ChangesResults,
+            "How many objectives' values the program prints on a line, before those of any constraints."
+        )
+        {
+            Default = 1,
+        }
+    );
+
     public static readonly Key<bool> Vectorized = All.Add<bool>(
         new("vectorized", Formats.Flag, Effect.ChangesResults, "Gives the Python function a whole batch, with a row for each point.")
         {

@@ -24,6 +24,11 @@ internal sealed record CommandSpec(string[] Arguments, string Program, Objective
     /// <summary>How many constraints' values follow the objective's in each answer.</summary>
     public int ConstraintCount => Values.Get(CommandKeys.Constraints);
 
+    public int ObjectiveCount => Values.Get(CommandKeys.Objectives);
+
+    /// <summary>The numbers in each answer.</summary>
+    public int Outputs => ObjectiveCount + ConstraintCount;
+
     /// <summary>How messages name it.</summary>
     public string Shown => $"'{Names.Printable(string.Join(' ', Arguments))}'";
 
@@ -92,7 +97,7 @@ internal sealed record CommandSpec(string[] Arguments, string Program, Objective
     private static void RefuseKeysWithoutEffect(MapNode map, Diagnostics diagnostics, bool isSearch)
     {
         Key[] ofPython = [CommandKeys.Python, CommandKeys.Vectorized, CommandKeys.Record];
-        Key[] ofObjectives = [CommandKeys.PerPoint, CommandKeys.Constraints, CommandKeys.Vectorized, CommandKeys.Record];
+        Key[] ofObjectives = [CommandKeys.PerPoint, CommandKeys.Constraints, CommandKeys.Objectives, CommandKeys.Vectorized, CommandKeys.Record];
         void Refuse(Key[] keys, string cause)
         {
             foreach (Entry entry in keys.Select(key => map.Find(key.Name)).OfType<Entry>())

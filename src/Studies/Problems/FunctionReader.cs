@@ -24,12 +24,23 @@ internal static class FunctionReader
         var scope = new FormulaScope(Array.ConvertAll(variables, variable => new FormulaVariable(variable.Name, variable.Choices)), role);
         if (map?.Find(CommandKeys.Files.Name) is null || context.Slots.HasParameter(Kind.Function, map, CommandKeys.Files.Name))
         {
-            return context.Slots.Read(Kind.Function, given.Node, scope);
+            return ReadComponent(given.Node, scope, context);
         }
 
-        ComponentSpec? component = context.Slots.Read(Kind.Function, map.Without(CommandKeys.Files.Name, CommandKeys.Frozen.Name), scope);
+        ComponentSpec? component = ReadComponent(map.Without(CommandKeys.Files.Name, CommandKeys.Frozen.Name), scope, context);
         ObjectiveFiles files = context.ReadOnce(map, () => ReadFiles(map, context))!;
         return component is null || files.Listed.Length == 0 ? component : new ComponentWithFiles(component, files);
+    }
+
+    private static ComponentSpec? ReadComponent(Node node, FormulaScope scope, ReadingContext context)
+    {
+        if (node is not MapNode map || map["expression"] is not ListNode { Items.Count: > 1 } list || scope.Role != FormulaRole.Value)
+        {
+            return context.Slots.Read(Kind.Function, node, scope);
+        }
+
+        ComponentSpec[] read = [.. list.Items.Select(item => context.Slots.Read(Kind.Function, map.With("expression", item), scope)).OfType<ComponentSpec>()];
+        return read.Length < list.Items.Count ? null : read[0] with { FurtherObjectives = read[1..] };
     }
 
     private static ObjectiveFiles ReadFiles(MapNode map, ReadingContext context)

@@ -10,6 +10,14 @@ internal static class ProblemFormats
 
     public static Format<Goal> Goal { get; } = new(new ChoiceShape(() => Goals), given => ReadGoal(given));
 
+    /// <summary>One for all objectives, or one for each.</summary>
+    public static Format<Goal[]> GoalOfEach { get; } =
+        new(
+            new EitherShape(Goal.Shape, new ListShape(Goal.Shape)),
+            Formats.List(Goal).Read,
+            (goals, purpose) => goals.Length == 1 ? Goal.Write(goals[0], purpose) : Formats.List(Goal).Write(goals, purpose)
+        );
+
     /// <summary>Indices of coordinates, in rising order, or the word all.</summary>
     public static Format<int[]> Coordinates(Key<int> dimension) =>
         new(

@@ -97,10 +97,15 @@ internal static class ProblemKeys
         }
     );
 
-    public static readonly Key<Goal> Goal = All.Add<Goal>(
-        new("goal", ProblemFormats.Goal, Effect.ChangesResults, "Whether smaller or larger values are better.")
+    public static readonly Key<Goal[]> Goal = All.Add<Goal[]>(
+        new(
+            "goal",
+            ProblemFormats.GoalOfEach,
+            Effect.ChangesResults,
+            "Whether smaller or larger values are better. For several objectives it may be a list, with one for each."
+        )
         {
-            Default = Problems.Goal.Minimize,
+            Default = [Problems.Goal.Minimize],
         }
     );
 
@@ -275,6 +280,27 @@ internal static class ProblemKeys
         {
             Inherited = true,
         }
+    );
+
+    public static readonly Key<int> FrontSize = All.Add<int>(
+        new(
+            "front-size",
+            Formats.Whole(1, Algorithm.MaxArchive),
+            Effect.ChangesResults,
+            "For several objectives: a front is thinned to so many points before it is scored. By default it is the study's smallest archive."
+        )
+        {
+            Inherited = true,
+        }
+    );
+
+    public static readonly Key<double[]> ReferencePoint = All.Add<double[]>(
+        new(
+            "reference-point",
+            Formats.List(Formats.Number()),
+            Effect.Recorded,
+            "For several objectives without a known front: where the hypervolume ends. By default it lies just beyond the worst values found."
+        )
     );
 
     public static readonly Key<bool> Animate = All.Add<bool>(

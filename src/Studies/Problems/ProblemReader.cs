@@ -48,7 +48,14 @@ internal sealed class ProblemReader(ReadingContext context, MapNode study)
 
         // A faulty budget or seed does not keep the problem from its dry start, which may find more errors.
         bool isSound = function is not null && values.FaultyKeys.TrueForAll(key => key.Inherited) && context.Diagnostics.Count == errors;
-        return isSound ? new ProblemSpec(label, values) : null;
+        if (!isSound)
+        {
+            return null;
+        }
+
+        var problem = new ProblemSpec(label, values);
+        SeveralObjectives.Check(problem, context.Diagnostics);
+        return context.Diagnostics.Count == errors ? problem : null;
     }
 
     /// <summary>Adds what the function says of itself, where the study does not say otherwise.</summary>

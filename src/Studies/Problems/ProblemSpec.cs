@@ -12,6 +12,7 @@ namespace PsoPlug.Studies.Problems;
 internal sealed class ProblemSpec(Label label, KeyValues values, AuditRole? audit = null)
 {
     private RandomSource? _seeds;
+    private int? _objectiveCount;
 
     public Label Label => label;
 
@@ -57,7 +58,15 @@ internal sealed class ProblemSpec(Label label, KeyValues values, AuditRole? audi
     public string? Measure => values.Get(ProblemKeys.Measure)?.Get(MeasureKeys.Name);
 
     /// <summary>Whether more is better of what its runs are compared by.</summary>
-    public bool PrefersMore => (values.Get(ProblemKeys.Measure)?.Get(MeasureKeys.Goal) ?? values.Get(ProblemKeys.Goal)) == Goal.Maximize;
+    public bool PrefersMore => values.Get(ProblemKeys.Measure) is { } measure ? measure.Get(MeasureKeys.Goal) == Goal.Maximize : Maximizes;
+
+    public bool Maximizes => values.Get(ProblemKeys.Goal) is [Goal.Maximize];
+
+    public int ObjectiveCount => _objectiveCount ??= CountObjectives(Function);
+
+    /// <summary>Those of several objectives that are maximised.</summary>
+    public int[] MaximizedObjectives =>
+        ObjectiveCount == 1 ? [] : [.. Enumerable.Range(0, ObjectiveCount).Where(m => Maximizes || values.Get(ProblemKeys.Goal).ElementAtOrDefault(m) == Goal.Maximize)];
 
     public int EqualityCount => values.Get(ProblemKeys.Equalities).Length;
 
@@ -109,6 +118,33 @@ internal sealed class ProblemSpec(Label label, KeyValues values, AuditRole? audi
     /// <summary>Null for a program.</summary>
     public static ComponentSpec? ComponentOf(IFunctionSpec function) =>
         function is ComponentWithFiles listed ? listed.Component : function as ComponentSpec;
+
+    public static int CountObjectives(IFunctionSpec function)
+    {
+        if (ComponentOf(function) is not { } component)
+        {
+            return ((CommandSpec)function).ObjectiveCount;
+        }
+
+        if (!component.Type.Type.IsAssignableTo(typeof(IMultiObjectiveFunction)))
+        {
+            return 1 + component.FurtherObjectives.Length;
+        }
+
+        try
+        {
+            IMultiObjectiveFunction made = component.Create<IMultiObjectiveFunction>(null);
+            using (made as IDisposable)
+            {
+                return made.ObjectiveCount;
+            }
+        }
+        catch (Exception fault) when (!StoppableThread.IsStop(fault))
+        {
+            // A constructor that throws fails its runs, with its file and line.
+            return 2;
+        }
+    }
 
     /// <summary>Null for a component that lists none.</summary>
     public static ObjectiveFiles? FilesOf(IFunctionSpec function) =>

@@ -22,6 +22,9 @@ internal sealed record ComponentSpec(ComponentType Type, string Reference, strin
     /// <summary>For a search that is a program or a Python function.</summary>
     public IFunctionSpec? Program { get; init; }
 
+    /// <summary>For a list of expressions, those after the first. Each is an objective.</summary>
+    public ComponentSpec[] FurtherObjectives { get; init; } = [];
+
     public string Name => Program?.Name ?? Type.Name;
 
     /// <summary>This one, then those that are its parameters, at any depth.</summary>
@@ -31,6 +34,11 @@ internal sealed record ComponentSpec(ComponentType Type, string Reference, strin
     /// <param name="algorithm">Receives the schedules; null for a function.</param>
     public T Create<T>(Algorithm? algorithm)
         where T : class => Own.ApplyTo((T)Type.Create(), algorithm);
+
+    public IFunction CreateFunction() =>
+        FurtherObjectives.Length == 0
+            ? Create<IFunction>(null)
+            : new SeveralFunctions([.. FurtherObjectives.Prepend(this).Select(each => each.Create<IFunction>(null))]);
 
     public Node Describe(Purpose purpose)
     {
@@ -48,6 +56,10 @@ internal sealed record ComponentSpec(ComponentType Type, string Reference, strin
         if (Expression is null)
         {
             map.Add("use", YamlWriter.Word(NameFor(purpose)));
+        }
+        else if (FurtherObjectives.Length > 0)
+        {
+            map.Add("expression", new ListNode([.. FurtherObjectives.Prepend(this).Select(each => YamlWriter.Text(each.Expression!))]));
         }
         else
         {

@@ -12,7 +12,11 @@ internal enum EvaluationStatus
 }
 
 /// <summary>A counted evaluation as the algorithm saw it: before any shift, and with any noise.</summary>
-internal sealed record EvaluationRow(long Evaluation, EvaluationStatus Status, double Value, double Violation, double[] Position);
+internal sealed record EvaluationRow(long Evaluation, EvaluationStatus Status, double Value, double Violation, double[] Position)
+{
+    /// <summary>With several objectives, the value of each.</summary>
+    public double[] Values { get; init; } = [];
+}
 
 /// <summary>A run's evaluations in order, for export. Each attempt writes it from the start.</summary>
 internal sealed class EvaluationTable(string path) : IDisposable
@@ -26,13 +30,15 @@ internal sealed class EvaluationTable(string path) : IDisposable
     public void Add(in Engine.EvaluatedPoint point, EvaluationStatus status)
     {
         _file ??= RecordFile.Replace(path);
-        _file.Append(
+        string[] fields =
+        [
             point.Evaluations.ToString(CultureInfo.InvariantCulture),
             status.ToString(),
             Numbers.Exact(point.Value),
             Numbers.Exact(point.Violation),
-            RecordFile.Join(point.Position)
-        );
+            RecordFile.Join(point.Position),
+        ];
+        _file.Append(point.Values.IsEmpty ? fields : [.. fields, RecordFile.Join(point.Values)]);
     }
 
     public void Discard()
@@ -53,5 +59,8 @@ internal sealed class EvaluationTable(string path) : IDisposable
             RecordFile.Number(fields[2]),
             RecordFile.Number(fields[3]),
             RecordFile.Split(fields[4])
-        );
+        )
+        {
+            Values = fields.Length > 5 ? RecordFile.Split(fields[5]) : [],
+        };
 }

@@ -1,7 +1,7 @@
 namespace PsoPlug.Experiments.Objectives.Sources;
 
 /// <summary>What a function made of one point.</summary>
-/// <param name="Values">Its value, then those of its own constraints; none if it failed.</param>
+/// <param name="Values">Its objectives' values, then those of its own constraints; none if it failed.</param>
 /// <param name="Failure">Why there are no values, as whole sentences; or null.</param>
 internal sealed record Answer(double[] Values, string? Failure = null)
 {
@@ -16,6 +16,8 @@ internal interface IAnswerSource : IDisposable
 {
     /// <summary>Known after <see cref="Prepare"/>.</summary>
     int ConstraintCount { get; }
+
+    int ObjectiveCount { get; }
 
     /// <summary>Whether <see cref="Prefetch"/> saves time.</summary>
     bool WantsBatches => false;

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using PsoPlug.Studies.Problems;
 
 namespace PsoPlug.Experiments.Objectives.Sources;
 
@@ -23,13 +24,16 @@ internal static partial class AnswerText
     }
 
     /// <summary>Why a line is no answer, as the end of a sentence about the command.</summary>
-    public static string Complaint(string line, int constraintCount)
+    public static string Complaint(string line, CommandSpec command)
     {
-        string wanted = constraintCount == 0 ? "one number" : $"{1 + constraintCount} numbers, the objective's and then each constraint's";
+        string objectives = command.ObjectiveCount == 1 ? "the objective's" : "each objective's";
+        string constraints = command.ConstraintCount == 0 ? "" : " and then each constraint's";
+        string wanted = command.Outputs == 1 ? "one number" : $"{command.Outputs} numbers, {objectives}{constraints}";
         string remedy = "Print anything else to stderr";
-        if (Parse(line) is { Length: > 1 } numbers)
+        if (Parse(line) is { } numbers && numbers.Length > command.ObjectiveCount)
         {
-            remedy = $"If the later ones are the values of constraints, write constraints: {numbers.Length - 1} beside the command";
+            remedy = $"If the later ones are the values of constraints, write constraints: {numbers.Length - command.ObjectiveCount} "
+                + $"beside the command; if all are objectives, write objectives: {numbers.Length}";
         }
 
         return $"answered '{Names.Printable(line, 80)}', which is not {wanted}. {remedy}";

@@ -45,7 +45,7 @@ internal sealed class ChildProcess : IDisposable
         Reaper.Watch(_process);
         _input = _process.StandardInput;
         _output = _process.StandardOutput;
-        LongestLine = LettersForANumber * (1 + command.ConstraintCount);
+        LongestLine = LettersForANumber * command.Outputs;
         _timer = new Timer(_ =>
         {
             _timedOut = true;

@@ -20,12 +20,14 @@ internal sealed class LineProgram(ProgramContext context) : IAnswerSource
 
     public int ConstraintCount => _command.ConstraintCount;
 
+    public int ObjectiveCount => _command.ObjectiveCount;
+
     public Answer Ask(ReadOnlySpan<double> x)
     {
         ChildProcess child = _child ??= new ChildProcess(_command, _command.Arguments, context.Cancellation);
         long started = Stopwatch.GetTimestamp();
         string? line = Exchange(child, string.Join(' ', Variable.Spell(context.Variables, x)));
-        if (line is not null && AnswerText.Parse(line) is { } values && values.Length == 1 + ConstraintCount)
+        if (line is not null && AnswerText.Parse(line) is { } values && values.Length == _command.Outputs)
         {
             TimeSpan time = Stopwatch.GetElapsedTime(started);
             Answer answer = context.Accept(values, time);
@@ -90,7 +92,7 @@ internal sealed class LineProgram(ProgramContext context) : IAnswerSource
                 + "It must flush its output after each line; if it needs longer, raise its timeout";
         }
 
-        return line is null ? $"ended {child.DescribeEnd()} instead of answering" : AnswerText.Complaint(line, ConstraintCount);
+        return line is null ? $"ended {child.DescribeEnd()} instead of answering" : AnswerText.Complaint(line, _command);
     }
 
     private void NoteAnswer(ChildProcess child, TimeSpan time)
@@ -149,7 +151,7 @@ internal sealed class LineProgram(ProgramContext context) : IAnswerSource
 
     private void RefuseIfAnswer(ChildProcess child, string? unasked)
     {
-        if (unasked is null || AnswerText.Parse(unasked)?.Length != 1 + ConstraintCount)
+        if (unasked is null || AnswerText.Parse(unasked)?.Length != _command.Outputs)
         {
             return;
         }

@@ -11,6 +11,8 @@ internal sealed class PerPointProgram(ProgramContext context) : IAnswerSource
 
     public int ConstraintCount => _command.ConstraintCount;
 
+    public int ObjectiveCount => _command.ObjectiveCount;
+
     public Answer Ask(ReadOnlySpan<double> x)
     {
         string[] words = Variable.Spell(context.Variables, x);
@@ -26,7 +28,7 @@ internal sealed class PerPointProgram(ProgramContext context) : IAnswerSource
         child.CloseInput();
         string? last = child.ReadLastLine();
         int exitCode = child.WaitForExit();
-        if (exitCode == 0 && last is not null && AnswerText.Parse(last) is { } values && values.Length == 1 + ConstraintCount)
+        if (exitCode == 0 && last is not null && AnswerText.Parse(last) is { } values && values.Length == _command.Outputs)
         {
             return context.Accept(values, Stopwatch.GetElapsedTime(started));
         }
@@ -51,6 +53,6 @@ internal sealed class PerPointProgram(ProgramContext context) : IAnswerSource
             return $"ended with exit code {exitCode}";
         }
 
-        return last is null ? "printed nothing. Its last line must be the answer" : AnswerText.Complaint(last, ConstraintCount);
+        return last is null ? "printed nothing. Its last line must be the answer" : AnswerText.Complaint(last, _command);
     }
 }

@@ -23,10 +23,12 @@ internal sealed class PythonFunction(ProgramContext context, bool goesOnAfterFai
 
     public int ConstraintCount => _command.ConstraintCount;
 
+    public int ObjectiveCount => _command.ObjectiveCount;
+
     /// <summary>A slow function of single points gets them one at a time, so that each answer is recorded as it comes.</summary>
     public bool WantsBatches => _isVectorized || _isQuick;
 
-    private int Outputs => 1 + ConstraintCount;
+    private int Outputs => _command.Outputs;
 
     public FunctionInfo Prepare(FunctionContext function)
     {

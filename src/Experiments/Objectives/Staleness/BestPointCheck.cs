@@ -16,30 +16,33 @@ internal static class BestPointCheck
     /// <summary>The difference as a clause, if the objective keeps giving one answer and that is not the stored one; else null.</summary>
     public static string? FindChange(ProblemSpec problem, RunRecord run, CancellationToken cancellation)
     {
-        if (problem.HasAddedNoise || double.IsNaN(run.Best))
+        FinalPoint stored = problem.ObjectiveCount > 1 && run.FinalPoints is [FinalPoint first, ..]
+            ? first
+            : new FinalPoint([run.Best], run.Violation, run.Position);
+        if (problem.HasAddedNoise || stored.Values.Length != problem.ObjectiveCount || double.IsNaN(stored.Values[0]))
         {
             return null;
         }
 
         try
         {
-            Outcome now = Evaluate(problem, run, cancellation);
-            if (Agree(now, run.Best, run.Violation))
+            FinalPoint now = Evaluate(problem, run.Run, stored.Position, cancellation);
+            if (Agree(now, stored))
             {
                 return null;
             }
 
             for (int ask = 1; ask < MostAsks; ask++)
             {
-                if (!Agree(Evaluate(problem, run, cancellation), now.Value, now.Violation))
+                if (!Agree(Evaluate(problem, run.Run, stored.Position, cancellation), now))
                 {
                     return null;
                 }
             }
 
-            return AreClose(run.Best, now.Value)
+            return Agree(now with { Violation = stored.Violation }, stored)
                 ? "its constraints have other values at a run's best point"
-                : $"its value at a run's best point was {Numbers.Exact(run.Best)}, and is now {Numbers.Exact(now.Value)}";
+                : $"its value at a run's best point was {Shown(stored)}, and is now {Shown(now)}";
         }
         catch (Exception fault) when (!StoppableThread.IsStop(fault))
         {
@@ -49,14 +52,17 @@ internal static class BestPointCheck
     }
 
     /// <summary>With a new copy of the objective, as some noise is drawn once a process.</summary>
-    private static Outcome Evaluate(ProblemSpec problem, RunRecord run, CancellationToken cancellation)
+    private static FinalPoint Evaluate(ProblemSpec problem, int run, double[] position, CancellationToken cancellation)
     {
-        using var landscape = new Landscape(ProblemFactory.Create(problem, run.Run, cancellation));
-        return landscape.Objective.Evaluate(run.Position);
+        using var landscape = new Landscape(ProblemFactory.Create(problem, run, cancellation));
+        Outcome outcome = landscape.Objective.Evaluate(position);
+        return new FinalPoint(landscape.ObjectiveCount > 1 ? landscape.Objective.Values : [outcome.Value], outcome.Violation, position);
     }
 
-    private static bool Agree(Outcome outcome, double value, double violation) =>
-        AreClose(outcome.Value, value) && AreClose(outcome.Violation, violation);
+    private static string Shown(FinalPoint point) => string.Join(' ', point.Values.Select(value => Numbers.Exact(value)));
+
+    private static bool Agree(FinalPoint first, FinalPoint second) =>
+        first.Values.Zip(second.Values, AreClose).All(isClose => isClose) && AreClose(first.Violation, second.Violation);
 
     private static bool AreClose(double first, double second) =>
         first.Equals(second) || Math.Abs(first - second) <= Tolerance * Math.Min(Math.Abs(first), Math.Abs(second));

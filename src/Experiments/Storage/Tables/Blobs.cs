@@ -98,6 +98,31 @@ internal static class Blobs
         return [.. points];
     }
 
+    /// <summary>Doubles: for each front its evaluations, its numbers of points and of objectives, and the points' values.</summary>
+    public static byte[]? From(FrontSample[] fronts)
+    {
+        List<double> numbers = [];
+        foreach ((long evaluations, double[][] points) in fronts)
+        {
+            numbers.AddRange([evaluations, points.Length, points.FirstOrDefault()?.Length ?? 0, .. points.SelectMany(point => point)]);
+        }
+
+        return fronts.Length == 0 ? null : Bytes(numbers.ToArray());
+    }
+
+    public static FrontSample[] ToFronts(byte[] bytes)
+    {
+        var numbers = new Queue<double>(Items<double>(bytes));
+        List<FrontSample> fronts = [];
+        while (numbers.Count > 0)
+        {
+            double[] head = Take(numbers, 3);
+            fronts.Add(new FrontSample((long)head[0], [.. Enumerable.Range(0, (int)head[1]).Select(_ => Take(numbers, (int)head[2]))]));
+        }
+
+        return [.. fronts];
+    }
+
     /// <summary>For each series: its name as .NET's BinaryWriter writes it, a 32-bit count of bytes, and the samples.</summary>
     public static byte[]? From(RecordedSeries[] recorded)
     {

@@ -64,6 +64,10 @@ internal static class ManifestColumns
         OfProblem(Column<ProblemInfo>.Whole("rechecks", row => row.Rechecks, (row, cell) => row with { Rechecks = (int)cell })),
         OfProblem(Column<ProblemInfo>.Text("measure", row => row.Measure, (row, cell) => row with { Measure = cell })),
         OfProblem(Column<ProblemInfo>.Flag("keeps_bests", row => row.KeepsBests, (row, cell) => row with { KeepsBests = cell })),
+        OfProblem(Column<ProblemInfo>.Whole("objectives", row => row.Objectives, (row, cell) => row with { Objectives = (int)cell })),
+        OfProblem(Blobs.Of<ProblemInfo, long>("maximized", row => row.MaximizedObjectives, (row, cell) => row with { MaximizedObjectives = cell })),
+        OfProblem(Column<ProblemInfo>.Whole("front_size", row => row.FrontSize, (row, cell) => row with { FrontSize = (int)cell })),
+        OfProblem(Blobs.Of<ProblemInfo, double>("reference_point", row => row.ReferencePoint, (row, cell) => row with { ReferencePoint = cell })),
         OfProblem(Column<ProblemInfo>.Text("variables", VariablesText.Write, VariablesText.Read))
     );
 

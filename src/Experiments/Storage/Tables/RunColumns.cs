@@ -88,6 +88,19 @@ internal static class RunColumns
             Role.Extra,
             Columns.Blob("final_points", run => Blobs.From(run.FinalPoints), (run, cell) => run with { FinalPoints = Blobs.ToFinalPoints(cell) })
         ),
+        new(Role.Extra, Columns.Number("hypervolume", run => run.Hypervolume, (run, cell) => run with { Hypervolume = cell })),
+        new(
+            Role.Extra,
+            Columns.Blob("fronts", run => Blobs.From(run.FrontHistory), (run, cell) => run with { FrontHistory = Blobs.ToFronts(cell) })
+        ),
+        new(
+            Role.Extra,
+            Columns.Blob(
+                "true_front",
+                run => Blobs.From(run.TrueFront.Length == 0 ? [] : [new FrontSample(0, run.TrueFront)]),
+                (run, cell) => run with { TrueFront = Blobs.ToFronts(cell)[0].Points }
+            )
+        ),
     ];
 
     /// <summary>SQLite stores NaN as null, and the checksum must see the same.</summary>

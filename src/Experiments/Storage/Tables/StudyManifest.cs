@@ -75,6 +75,10 @@ internal static class StudyManifest
             Measure = problem.Measure,
             KeepsBests = problem.Values.Get(ProblemKeys.KeepBests),
             Rechecks = problem.Rechecks,
+            Objectives = problem.ObjectiveCount,
+            MaximizedObjectives = Array.ConvertAll(problem.MaximizedObjectives, m => (long)m),
+            FrontSize = problem.Values.Find(ProblemKeys.FrontSize),
+            ReferencePoint = problem.Values.Get(ProblemKeys.ReferencePoint),
         };
         return new StoredProblem(problem.Key, info, problem.Values.Get(ProblemKeys.Animate)) { FormerKeys = problem.FormerKeys };
     }
