@@ -45,13 +45,13 @@ public abstract class Zdt : IMultiObjectiveFunction
     [MethodImpl(Optimised)]
     private protected static double Mean(ReadOnlySpan<double> x)
     {
-        double sum = 0;
-        foreach (double each in x)
+        OrderedSum sum = default;
+        for (int i = 0; i < x.Length; i += Quad.Count)
         {
-            sum += each;
+            sum.Add(Quad.Load(x, i));
         }
 
-        return sum / x.Length;
+        return sum.Total / x.Length;
     }
 
     private protected virtual double First(double x) => x;

@@ -176,11 +176,16 @@ internal sealed class Layers(int capacity, int objectives)
             member = new Entry(ValuesOf(member.Point)[objective], member.Point);
         }
 
-        members.Sort();
+        // With two objectives a layer is in order already, one way or the other.
+        if (objectives > 2)
+        {
+            members.Sort();
+        }
+
         double range = members[^1].Key - members[0].Key;
         _crowding[members[0].Point] = double.PositiveInfinity;
         _crowding[members[^1].Point] = double.PositiveInfinity;
-        for (int i = 1; i < members.Length - 1 && range > 0; i++)
+        for (int i = 1; i < members.Length - 1 && range != 0; i++)
         {
             _crowding[members[i].Point] += (members[i + 1].Key - members[i - 1].Key) / range;
         }

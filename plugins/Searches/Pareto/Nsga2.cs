@@ -15,6 +15,7 @@ public sealed class Nsga2 : ISearch
 {
     private readonly TrialBatch _children = new();
     private Layers _layers = new(0, 0);
+    private SimulatedBinary _crossover = new(0);
     private Fitness[] _pool = [];
     private (int Layer, double Crowding)[] _standings = [];
     private bool _isRanked;
@@ -51,6 +52,7 @@ public sealed class Nsga2 : ISearch
     {
         _children.Reserve(swarm.Size + 1, swarm.Dimension);
         _layers = new Layers(2 * swarm.Size, swarm.ObjectiveCount);
+        _crossover = new SimulatedBinary(swarm.Dimension);
         _pool = new Fitness[2 * swarm.Size];
         _standings = new (int, double)[swarm.Size];
         _isRanked = false;
@@ -81,7 +83,7 @@ public sealed class Nsga2 : ISearch
         swarm.Best(HoldTournament(random)).CopyTo(second);
         if (random.Uniform() < Crossover)
         {
-            SimulatedBinary.Cross(first, second, swarm, CrossoverIndex, random);
+            _crossover.Cross(first, second, swarm, CrossoverIndex, random);
         }
 
         Mutate(first, swarm, random);

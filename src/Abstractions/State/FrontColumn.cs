@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace PsoPlug;
 
@@ -26,15 +27,15 @@ internal sealed class FrontColumn
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(double value, int count)
     {
-        int place = 0;
-        for (int left = count; left > 0; )
+        // Counting with vectors is quicker than a binary search, whose steps wait for each other.
+        Vector256<long> below = Vector256<long>.Zero;
+        ref double values = ref Values[0];
+        for (nuint first = 0; first < (nuint)count; first += (nuint)Vector256<double>.Count)
         {
-            // A binary search, with arithmetic in place of a branch that would be guessed wrong half the time.
-            int half = (left + 1) / 2;
-            place += half * (Values[_order[place + half - 1]] <= value ? 1 : 0);
-            left /= 2;
+            below -= Vector256.LessThanOrEqual(Vector256.LoadUnsafe(ref values, first), Vector256.Create(value)).AsInt64();
         }
 
+        int place = (int)Vector256.Sum(below);
         _order.AsSpan(place, count - place).CopyTo(_order.AsSpan(place + 1));
         _order[place] = count;
         Values[count] = value;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace PsoPlug;
@@ -67,18 +68,15 @@ public sealed class ParetoFront
     public int MostCrowded()
     {
         ReadOnlySpan<double> crowding = Crowding;
-        double least = double.PositiveInfinity;
-        int member = 0;
-        for (int i = 0; i < crowding.Length; i++)
+        Vector256<double> least = Vector256.Create(double.PositiveInfinity);
+        _crowding.AsSpan(Count).Fill(double.PositiveInfinity);
+        for (int first = 0; first < Count; first += Lanes)
         {
-            if (crowding[i] < least)
-            {
-                least = crowding[i];
-                member = i;
-            }
+            least = Vector256.MinNative(least, Vector256.Create(_crowding, first));
         }
 
-        return member;
+        long bits = BitConverter.DoubleToInt64Bits(Math.Min(Math.Min(least[0], least[1]), Math.Min(least[2], least[3])));
+        return MemoryMarshal.Cast<double, long>(crowding).IndexOf(bits);
     }
 
     internal Fitness FitnessOf(int member) => _fitnesses[member];

@@ -8,15 +8,15 @@ internal sealed class TrueFront
 {
     public const double Reference = 1.1;
 
-    private const int Lanes = 4;
+    private const int Lanes = 8;
 
     private static readonly ConditionalWeakTable<object, TrueFront> Known = [];
 
     private readonly double[] _ideal;
     private readonly double[] _range;
 
-    // By objective, then by point, padded to whole vectors.
-    private readonly double[][] _scaled;
+    // In blocks of a vector's worth of points, each with a vector for every objective. The last block is padded.
+    private readonly double[] _scaled;
 
     private TrueFront(IReadOnlyList<IReadOnlyList<double>> points)
     {
@@ -25,8 +25,13 @@ internal sealed class TrueFront
         _ideal = Array.ConvertAll(objectives, m => Points.Min(point => point[m]));
         _range = Array.ConvertAll(objectives, m => Points.Max(point => point[m]) - _ideal[m]);
         _range = Array.ConvertAll(_range, range => range > 0 ? range : 1);
-        double[][] scaled = Array.ConvertAll(Points, Scaled);
-        _scaled = Array.ConvertAll(objectives, m => (double[])[.. scaled.Select(point => point[m]), .. new double[Lanes - 1]]);
+        _scaled =
+        [
+            .. from block in Points.Select(Scaled).Chunk(Lanes)
+            from m in objectives
+            from lane in Enumerable.Range(0, Lanes)
+            select lane < block.Length ? block[lane][m] : 0,
+        ];
     }
 
     public double[][] Points { get; }
@@ -43,21 +48,23 @@ internal sealed class TrueFront
             return double.NaN;
         }
 
-        double[] nearest = new double[_scaled[0].Length];
-        Array.Fill(nearest, double.PositiveInfinity);
-        double[] squares = new double[nearest.Length];
-        foreach (double[] point in front)
+        int objectives = _ideal.Length;
+        double[] values = new double[front.Length * objectives];
+        for (int i = 0; i < values.Length; i++)
         {
-            for (int m = 0; m < point.Length; m++)
-            {
-                AddShortfalls((point[m] - _ideal[m]) / _range[m], _scaled[m], squares, m == point.Length - 1 ? nearest : null);
-            }
+            int m = i % objectives;
+            values[i] = (front[i / objectives][m] - _ideal[m]) / _range[m];
         }
 
+        Span<double> nearest = stackalloc double[Lanes];
         double sum = 0;
-        for (int i = 0; i < Points.Length; i++)
+        for (int first = 0; first < Points.Length; first += Lanes)
         {
-            sum += Math.Sqrt(nearest[i]);
+            Vector512.Sqrt(LeastSquares(values, _scaled.AsSpan(first * objectives, Lanes * objectives), objectives)).CopyTo(nearest);
+            foreach (double distance in nearest[..Math.Min(Lanes, Points.Length - first)])
+            {
+                sum += distance;
+            }
         }
 
         return sum / Points.Length;
@@ -65,26 +72,32 @@ internal sealed class TrueFront
 
     public double VolumeOf(double[][] front) => Hypervolume.Of(Array.ConvertAll(front, Scaled), Array.ConvertAll(_ideal, _ => Reference));
 
-    /// <summary>With the last objective it lowers <paramref name="nearest"/>, and clears the sums for the next point.</summary>
+    /// <summary>For each of a block of true points, the smallest sum of squared shortfalls of any point.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddShortfalls(double value, double[] truths, double[] squares, double[]? nearest)
+    private static Vector512<double> LeastSquares(double[] values, ReadOnlySpan<double> block, int objectives)
     {
-        Vector256<double> own = Vector256.Create(value);
-        ref double truth = ref truths[0];
-        ref double square = ref squares[0];
-        ref double least = ref (nearest ?? squares)[0];
-        for (nuint i = 0; i + Lanes <= (nuint)truths.Length; i += Lanes)
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static Vector512<double> Square(double value, Vector512<double> truths)
         {
-            Vector256<double> shortfall = Vector256.MaxNative(own - Vector256.LoadUnsafe(ref truth, i), Vector256<double>.Zero);
-            Vector256<double> sum = Vector256.LoadUnsafe(ref square, i) + (shortfall * shortfall);
-            if (nearest is not null)
+            Vector512<double> shortfall = Vector512.MaxNative(Vector512.Create(value) - truths, Vector512<double>.Zero);
+            return shortfall * shortfall;
+        }
+
+        Vector512<double> first = Vector512.Create(block);
+        Vector512<double> second = Vector512.Create(block[Lanes..]);
+        Vector512<double> least = Vector512.Create(double.PositiveInfinity);
+        for (int point = 0; point < values.Length; point += objectives)
+        {
+            Vector512<double> sum = Square(values[point], first) + Square(values[point + 1], second);
+            for (int m = 2; m < objectives; m++)
             {
-                Vector256.MinNative(sum, Vector256.LoadUnsafe(ref least, i)).StoreUnsafe(ref least, i);
-                sum = Vector256<double>.Zero;
+                sum += Square(values[point + m], Vector512.Create(block[(m * Lanes)..]));
             }
 
-            sum.StoreUnsafe(ref square, i);
+            least = Vector512.MinNative(least, sum);
         }
+
+        return least;
     }
 
     private double[] Scaled(double[] point) => [.. point.Select((value, m) => (value - _ideal[m]) / _range[m])];
