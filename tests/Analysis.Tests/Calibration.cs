@@ -12,7 +12,7 @@ internal static class Calibration
 {
     private const string Audit = "audit";
 
-    /// <summary>How many studies to make of each shape. docs/report.md gives the rates for a larger number.</summary>
+    /// <summary>How many studies to make of each shape. docs/evidence/verdicts.md gives the rates for a larger number.</summary>
     public static int StudyCount(int usual) =>
         int.TryParse(Environment.GetEnvironmentVariable("PSOPLUG_CALIBRATION_STUDIES"), CultureInfo.InvariantCulture, out int count)
             ? count

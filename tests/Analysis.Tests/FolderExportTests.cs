@@ -62,7 +62,7 @@ public sealed class FolderExportTests : IDisposable
         CultureInfo.CurrentCulture = Locales.Unusual;
         ProblemInfo f8 = Problem("rosenbrock") with { Function = "bbob", FunctionId = 8 };
         ProblemInfo[] problems = [f8 with { Label = "cut" }, f8, f8 with { Dimension = 5 }, f8 with { Label = "longer" }];
-        RunRecord run = Timed with { Recorded = [new("chosen arm", [new(80, 2)])] };
+        RunRecord run = Timed with { Recorded = [new("chosen arm", [new(61, 2)])] };
         Assert.Empty(Export(Of(problems, ["a \"b\""], (p, _) => [p == 0 ? run with { Optimum = null } : run]), "ioh-json"));
 
         Assert.Equal(
@@ -81,7 +81,7 @@ public sealed class FolderExportTests : IDisposable
         string index = _folder.Read("algorithm-1-a-b/IOHprofiler_f8_bbob-f8.json");
         Assert.True(JsonElement.DeepEquals(expected, JsonElement.Parse(index)), index);
         Assert.Equal(
-            "evaluations raw_y recorded_chosen_arm\n1 inf nan\n40 3 nan\n61 0.5 nan\n80 0.5 2\n",
+            "evaluations raw_y recorded_chosen_arm\n1 inf nan\n40 3 nan\n61 0.5 2\n",
             _folder.Read("algorithm-1-a-b/data_f8/IOHprofiler_f8_DIM5.dat")
         );
     }

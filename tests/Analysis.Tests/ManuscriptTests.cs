@@ -28,6 +28,8 @@ public sealed class ManuscriptTests : IDisposable
         ShellResult result = Shell.Run(pdflatex, arguments, _folder.PathOf("my 50% draft"));
         Assert.True(result.ExitCode == 0, result.Output);
         Assert.DoesNotContain("Overfull", result.Output);
+        Assert.DoesNotContain("found PDF version", result.Output);
+        Assert.All(Directory.GetFiles(figures), file => Assert.Equal(0, Shell.Run(Needs.Program("qpdf"), ["--check", file]).ExitCode));
     }
 
     [SkippableFact]
@@ -42,8 +44,8 @@ public sealed class ManuscriptTests : IDisposable
             (p, a) => Scattered(p + a, 1, runs: 3)
         );
         LatexExport.WriteWithFigures(study, _folder.Root, _folder.PathOf("p.tex"));
-        Assert.Matches(@"Page size: +252 x", Inspect("pdfinfo", "convergence-p1-f"));
-        Assert.Matches(@"Page size: +516.6 x", Inspect("pdfinfo", "sheet-1"));
+        Assert.Matches(@"Page size: +250 x", Inspect("pdfinfo", "convergence-p1-f"));
+        Assert.Matches(@"Page size: +513\.5\d* x", Inspect("pdfinfo", "sheet-1"));
         Assert.All(["Jančauskas φ", "x_{1}", "evaluations"], text => Assert.Contains(text, Inspect("pdftotext", "sheet-1", "-")));
         string[] fonts = Inspect("pdffonts", "sheet-1").Split('\n', StringSplitOptions.RemoveEmptyEntries)[2..];
         Assert.Equal(2, fonts.Length);

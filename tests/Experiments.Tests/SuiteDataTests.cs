@@ -51,6 +51,23 @@ public class SuiteDataTests
     }
 
     [Fact]
+    public void A_repository_is_searched_for_the_archive_in_it()
+    {
+        using var repository = new MemoryStream();
+        using (var zip = new ZipArchive(repository, ZipArchiveMode.Create))
+        {
+            byte[][] inner = ["no archive"u8.ToArray(), Zip(("shift.txt", "9")), Zip(("a/shift.txt", "1.5 0 -200"), ("a/order.txt", "3 1 2"))];
+            foreach ((int index, byte[] bytes) in inner.Index())
+            {
+                using Stream entry = zip.CreateEntry($"repository-master/{index}.zip").Open();
+                entry.Write(bytes);
+            }
+        }
+
+        Assert.Equal(Expected, Read(repository.ToArray()));
+    }
+
+    [Fact]
     public void An_archive_that_is_cut_short_is_refused() =>
         Assert.Contains("cut short", Assert.Throws<UserException>(() => Read(Zip(("shift.txt", "1.5 0 -200"))[..^10])).Message);
 

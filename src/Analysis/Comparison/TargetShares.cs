@@ -8,10 +8,10 @@ internal sealed record TargetShare(double Share, double StandardError);
 /// <summary>The share of BBOB's 51 targets that an algorithm's runs reach, as a mean over the problems of one dimension.</summary>
 internal static class TargetShares
 {
-    /// <summary>The study's BBOB problems, or without any, all that have true errors.</summary>
+    /// <summary>The study's BBOB problems, or without any, all that have true errors and no measure of their own field.</summary>
     public static ProblemComparison[] Problems(StudyComparison study)
     {
-        ProblemComparison[] withErrors = [.. study.Problems.Where(problem => problem.UsesError && !problem.IsOptimumBeaten)];
+        ProblemComparison[] withErrors = [.. study.Problems.Where(problem => problem.UsesError && !problem.IsOptimumBeaten && problem.Info.HasTargets)];
         ProblemComparison[] bbob = [.. withErrors.Where(problem => problem.Info.Function == StandardTargets.BbobFunction)];
         return bbob.Length > 0 ? bbob : withErrors;
     }

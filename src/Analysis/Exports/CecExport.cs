@@ -45,6 +45,12 @@ internal static class CecExport
             warnings.Add($"Warning: there is one file for each function and dimension, so these problems are left out: {repeated}.");
         }
 
+        string[] unofficial = [.. distinct.Select(p => results.Problems[p]).Select(Departure).OfType<string>()];
+        if (unofficial.Length > 0)
+        {
+            warnings.Add($"Warning: these files look like the competition's, but do not follow its rules: {Display.List(unofficial)}.");
+        }
+
         if (leftOut > 0)
         {
             warnings.Add($"Warning: the files lack {Display.Count(leftOut, "run")} that failed, found no error or are not yet made.");
@@ -62,7 +68,21 @@ internal static class CecExport
     }
 
     private static bool IsOfACompetition(ProblemInfo problem) =>
-        problem is { Function: Competition.Cec2017 or Competition.Cec2022, FunctionId: not null, AuditOf: null };
+        Competition.Has(problem.Function) && problem is { FunctionId: not null, AuditOf: null };
+
+    private static string? Departure(ProblemInfo problem)
+    {
+        long budget = Competition.BudgetOf(problem.Function!, problem.Dimension);
+        int runs = Competition.RunsOf(problem.Function!);
+        string?[] departures =
+        [
+            problem.Evaluations == budget ? null : $"a budget other than {Display.Whole(budget)} evaluations",
+            problem.Runs == runs ? null : $"{Display.Count(problem.Runs, "run")} in place of {runs}",
+            problem.Shift == 0 ? null : "a shift",
+        ];
+        string all = string.Join(" and ", departures.OfType<string>());
+        return all.Length == 0 ? null : $"{problem.Label} has {all}";
+    }
 
     private static string FileOf(ProblemInfo problem, string algorithm, bool inFolderOfYear) =>
         Path.Combine(inFolderOfYear ? problem.Function! : "", $"{algorithm}_{problem.FunctionId}_{problem.Dimension}.txt");

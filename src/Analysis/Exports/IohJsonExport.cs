@@ -82,6 +82,9 @@ internal static class IohJsonExport
             output.Write(string.Join(' ', columns) + "\n");
             Milestone[] rows = scenario.Rows(run);
 
+            // IOHanalyzer looks the recorded numbers up by raw_y, and counts the rows instead if a value repeats.
+            rows = recorded.Length > 0 ? [.. rows.DistinctBy(row => row.Best)] : rows;
+
             // iohinspector begins a new run at each row for evaluation 1. Where that value is unknown, the worst credits nothing.
             if (rows[0].Evaluations > 1)
             {

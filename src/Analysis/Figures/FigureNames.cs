@@ -14,7 +14,7 @@ internal static partial class FigureNames
     public static bool IsOwn(string name) => Pattern().IsMatch(name);
 
     [GeneratedRegex(
-        "^(ranks|audit|drift|(front|convergence|box|targets|diversity|recorded|swarm|history|variables|sweep|effects|heat|sheet|tuning)-[a-z0-9-]+)$"
+        "^(ranks|audit|drift|(front|exploration|convergence|box|targets|diversity|recorded|swarm|history|variables|sweep|effects|heat|sheet|tuning)-[a-z0-9-]+)$"
     )]
     private static partial Regex Pattern();
 }

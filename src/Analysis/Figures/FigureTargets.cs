@@ -19,6 +19,11 @@ internal sealed record FigureTargets(IReadOnlyList<double> Losses, string InWord
 
     public static FigureTargets Of(StudyResults results, ProblemComparison problem, IEnumerable<int> algorithms)
     {
+        if (!problem.Info.HasTargets)
+        {
+            return new FigureTargets([], "");
+        }
+
         if (problem.UsesError && problem.Info.Function == "bbob")
         {
             return new FigureTargets(StandardTargets.Bbob, "BBOB's 51 targets for the error, from 100 to 1e-8,");

@@ -8,6 +8,9 @@ namespace PsoPlug.Analysis.Figures;
 /// <summary>The measures of a study, with its floor and its range for errors.</summary>
 internal static class Measures
 {
+    /// <summary>Errors are compared by their ratios, so beyond this factor a linear axis squeezes the best algorithms together.</summary>
+    private const double WideErrors = 4;
+
     public static Measure SuccessRate { get; } = new("success rate (%)", -1, AxisOptions.Linear);
 
     public static Measure MeanRank { get; } = new("mean rank", 1, AxisOptions.Linear);
@@ -20,7 +23,7 @@ internal static class Measures
             return new Measure(problem.Measure, problem.MeasureSign, AxisOptions.Automatic);
         }
 
-        var axis = new AxisOptions(Lowest: results.Figures.LowestError, Highest: results.Figures.HighestError);
+        var axis = new AxisOptions(Lowest: results.Figures.LowestError, Highest: results.Figures.HighestError) { WideRange = WideErrors };
         return new Measure(problem.Measure, 1, axis, results.Floor);
     }
 

@@ -45,6 +45,9 @@ internal sealed class ProblemCurves
 
     public List<Curve> Diversity { get; } = [];
 
+    /// <summary>Each run's diversity as a per cent of its greatest.</summary>
+    public List<Curve> Exploration { get; } = [];
+
     /// <summary>By the name under which components recorded the number.</summary>
     public OrderedDictionary<string, List<Curve>> Recorded { get; } = [];
 
@@ -64,6 +67,12 @@ internal sealed class ProblemCurves
                 .Trace.Select(sample => new RecordedValue(sample.Evaluations, sample.Diversity))
                 .Where(sample => !double.IsNaN(sample.Value)),
         ];
+
+    private static RecordedValue[] AsShares(RecordedValue[] diversities)
+    {
+        double greatest = diversities.Select(sample => sample.Value).DefaultIfEmpty().Max();
+        return Array.ConvertAll(diversities, sample => sample with { Value = 100 * sample.Value / greatest });
+    }
 
     private RecordedValue[] Losses(RunRecord run) =>
         [
@@ -106,6 +115,7 @@ internal sealed class ProblemCurves
         if (diversities.Any(run => run.Length > 0))
         {
             Diversity.Add(StepSummary.Of(label, pen, diversities, double.NaN, value => value).WithoutBand());
+            Exploration.Add(StepSummary.Of(label, pen, [.. diversities.Select(AsShares)], double.NaN, value => value).WithoutBand());
         }
 
         IEnumerable<RecordedSeries> recorded = runs.SelectMany(run => run.Recorded).Where(series => series.Values.Length > 0);

@@ -67,6 +67,7 @@ internal sealed class StudyFigures
             .. BoxFigure.Of(problem, curves.Measure, _boxed, _styles),
             .. progress.Targets(),
             .. progress.Diversity(),
+            .. ExplorationFigure.Of(curves, _styles),
             .. progress.Recorded(),
             .. films,
         ];

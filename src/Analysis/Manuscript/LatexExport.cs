@@ -11,12 +11,12 @@ namespace PsoPlug.Analysis.Manuscript;
 /// <summary>A whole document for pdflatex: the findings, the <see cref="PaperTables"/> and the figures.</summary>
 internal static class LatexExport
 {
-    /// <summary>The text is as wide as two columns of a journal, so that no figure is scaled.</summary>
+    /// <summary>The columns are those of IEEEtran, so what fits here fits a journal.</summary>
     private const string Preamble = """
-        \documentclass{article}
-        \usepackage[a4paper,textwidth=7.2in,vmargin=18mm]{geometry}
-        \usepackage{array,booktabs,float,graphicx}
-        \usepackage[font=small]{caption}
+        \documentclass[twocolumn]{article}
+        \usepackage[a4paper,textwidth=516pt,columnsep=12pt,vmargin=18mm]{geometry}
+        \usepackage{array,booktabs,graphicx}
+        \usepackage[font=small,tableposition=top]{caption}
         \ifdefined\pdfsuppresswarningpagegroup\pdfsuppresswarningpagegroup=1\fi
         \emergencystretch=3em
         \raggedbottom
@@ -28,7 +28,7 @@ internal static class LatexExport
     /// <summary>Without figures, as a stream has no place for their files.</summary>
     public static void Write(StudyComparison study, TextWriter output)
     {
-        WriteFindingsAndTables(study, output);
+        WriteFindingsAndTables(study, new Floats(output), output);
         output.Write($"\n% With --out FILE, the export also writes every figure as a PDF, and includes it here.\n{End}");
     }
 
@@ -42,20 +42,21 @@ internal static class LatexExport
         var pdfs = new PdfFolder(folder);
         AtomicFile.Write(file, output =>
         {
-            WriteFindingsAndTables(study, output);
+            var floats = new Floats(output);
+            WriteFindingsAndTables(study, floats, output);
             foreach ((int index, TuningSummary race) in TuningSummary.Read(results, source).Index())
             {
-                LatexTable.Write(TuningFigures.Table(race), output);
-                LatexFigures.Write([pdfs.Save(TuningFigures.Scores(race, index + 1))], output);
+                LatexTable.Write(TuningFigures.Table(race), floats);
+                floats.Write([pdfs.Save(TuningFigures.Scores(race, index + 1))]);
             }
 
-            WriteFigures(study, pdfs, output);
+            WriteFigures(study, pdfs, floats);
             output.Write(End);
         });
         return folder;
     }
 
-    private static void WriteFindingsAndTables(StudyComparison study, TextWriter output)
+    private static void WriteFindingsAndTables(StudyComparison study, Floats floats, TextWriter output)
     {
         output.Write($"{Preamble}\n\\section*{{{Escape(study.Results.Name)}}}\n");
         foreach (string line in StudyFindings.InShort(study))
@@ -72,30 +73,23 @@ internal static class LatexExport
 
         foreach (ReportTable table in PaperTables.Of(study))
         {
-            LatexTable.Write(table, output);
+            LatexTable.Write(table, floats);
         }
     }
 
-    private static void WriteFigures(StudyComparison study, PdfFolder pdfs, TextWriter output)
+    private static void WriteFigures(StudyComparison study, PdfFolder pdfs, Floats floats)
     {
         // The problems are drawn first, as the figures across problems sum up their curves.
         var figures = new StudyFigures(study);
-        List<SavedFigure[]> ofProblems = [];
+        List<SavedFigure> ofProblems = [];
         foreach (ProblemComparison problem in study.Problems)
         {
-            ofProblems.Add([.. figures.Of(problem).Concat(figures.SweepsOn(problem)).Select(pdfs.Save)]);
+            ofProblems.AddRange(figures.Of(problem).Concat(figures.SweepsOn(problem)).Select(pdfs.Save));
         }
 
         IEnumerable<Figure> overall = [.. figures.Ranks(), .. figures.Audit(), .. figures.Sheets(), .. figures.Overall()];
-        LatexFigures.Write(overall.Select(pdfs.Save), output);
-        if (ofProblems.Count > 1 && ofProblems.Any(saved => saved.Length > 0))
-        {
-            output.Write("\n\\clearpage\n\\section*{Each problem}\n");
-        }
-
-        foreach (SavedFigure[] saved in ofProblems)
-        {
-            LatexFigures.Write(saved, output);
-        }
+        floats.Flush();
+        floats.Write(overall.Select(pdfs.Save));
+        floats.Write(ofProblems);
     }
 }

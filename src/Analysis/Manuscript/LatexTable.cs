@@ -4,46 +4,51 @@ using static PsoPlug.Analysis.Manuscript.LatexText;
 
 namespace PsoPlug.Analysis.Manuscript;
 
-/// <summary>A table for booktabs, no wider than the line and no longer than a page.</summary>
+/// <summary>A table for booktabs, as floats of one column or two that are no longer than a page.</summary>
 internal static class LatexTable
 {
-    /// <summary>Names and headings longer than these, in characters, are wrapped.</summary>
-    private const int LongestName = 42;
+    private const int LinesPerPage = 56;
 
-    private const int LongestHeading = 18;
-    private const int LinesPerPage = 58;
-
-    /// <summary>Shrinks the table only if it is too wide.</summary>
+    /// <summary>The widths are estimates, so this takes up what they miss. It leaves a table that fits as it is.</summary>
     private const string FitToLine = @"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}";
 
     /// <summary>A long table is cut into pages here, as longtable would need a second run and cannot go in a two-column paper.</summary>
-    public static void Write(ReportTable table, TextWriter output)
+    public static void Write(ReportTable table, Floats floats)
     {
         TableEntry[][] rows = [.. table.Rows];
-        string columns = string.Concat(table.Headings.Select((heading, i) => Column(heading, rows.Select(row => row[i]))));
-        foreach ((int page, List<TableEntry[]> part) in Pages(rows).Index())
+        string caption = table.Caption;
+        foreach (List<TableColumn> columns in TableLayout.Parts(table.Headings, rows))
         {
-            string caption = page == 0 ? Escape(table.Caption) : "Continued.";
-            output.Write($"\n\\begin{{table}}[H]\n\\centering\\footnotesize\n\\caption{{{caption}}}\n\\smallskip\n");
-            output.Write($"{FitToLine}{{%\n\\begin{{tabular}}{{{columns}}}\n\\toprule\n");
-            output.Write(string.Join(" & ", table.Headings.Select(heading => Escape(heading.Text))) + " \\\\\n\\midrule\n");
-            foreach (TableEntry[] row in part)
+            foreach (List<TableEntry[]> page in Pages(rows, columns))
             {
-                output.Write(row[0].Text == PaperTables.TallyRow ? "\\midrule\n" : "");
-                output.Write(string.Join(" & ", row.Select(Set)) + " \\\\\n");
+                string label = floats.NewLabel("tab", table.Caption.Split(' ')[0]);
+                string body =
+                    $"\\caption{{{Escape(caption)}}}\n\\label{{{label}}}\n\\footnotesize\\setlength{{\\tabcolsep}}{{{Points(TableLayout.Padding)}}}\n"
+                    + $"{FitToLine}{{%\n{Tabular(table, columns, page)}}}\n";
+                floats.Write("table", isWide: TableLayout.WidthOf(columns) > TableLayout.ColumnWidth, body);
+                caption = "Continued.";
             }
-
-            output.Write("\\bottomrule\n\\end{tabular}}\n\\end{table}\n");
         }
     }
 
-    private static List<List<TableEntry[]>> Pages(TableEntry[][] rows)
+    private static string Tabular(ReportTable table, List<TableColumn> columns, List<TableEntry[]> rows)
+    {
+        string Line(IEnumerable<string> cells) => string.Join(" & ", cells) + " \\\\\n";
+        string Row(TableEntry[] row) =>
+            (row[0].Text == PaperTables.TallyRow ? "\\midrule\n" : "") + Line(columns.Select(column => Set(row[column.Index], column)));
+
+        return $"\\begin{{tabular}}{{{string.Concat(columns.Select(Alignment))}}}\n\\toprule\n"
+            + Line(columns.Select(column => Heading(table.Headings[column.Index].Text, column)))
+            + $"\\midrule\n{string.Concat(rows.Select(Row))}\\bottomrule\n\\end{{tabular}}";
+    }
+
+    private static List<List<TableEntry[]>> Pages(TableEntry[][] rows, List<TableColumn> columns)
     {
         List<List<TableEntry[]>> pages = [];
         int linesLeft = 0;
         foreach (TableEntry[] row in rows)
         {
-            int lines = 1 + (row.Max(entry => entry.Text.Length) / LongestName);
+            int lines = TableLayout.LinesOf(row, columns);
             if (lines > linesLeft)
             {
                 pages.Add([]);
@@ -57,22 +62,29 @@ internal static class LatexTable
         return pages;
     }
 
-    private static string Column(TableEntry heading, IEnumerable<TableEntry> entries)
-    {
-        if (heading.IsName)
+    private static string Points(double width) => Display.Format(Math.Ceiling(width), "0") + "pt";
+
+    private static string Alignment(TableColumn column) =>
+        column switch
         {
-            return entries.Any(entry => entry.Text.Length > LongestName) ? @">{\raggedright\arraybackslash}p{64mm}" : "l";
-        }
+            { IsName: false } => "r",
+            { Wraps: true } => $@">{{\raggedright\arraybackslash}}p{{{Points(column.Width)}}}",
+            _ => "l",
+        };
 
-        // A heading can wrap only at its spaces, so a long word keeps its own width.
-        bool wraps = heading.Text.Length > LongestHeading && heading.Text.Split(' ').All(word => word.Length <= LongestHeading + 2);
-        bool entriesFit = entries.All(entry => entry.Text.Length <= LongestHeading + 2);
-        return wraps && entriesFit ? @">{\raggedleft\arraybackslash}b{34mm}" : "r";
-    }
+    private static string Heading(string text, TableColumn column) =>
+        column switch
+        {
+            { Wraps: false } => Escape(text),
+            { IsName: true } => Breakable(text),
+            _ => $@"\parbox[b]{{{Points(column.Width)}}}{{\raggedleft {Breakable(text)}\strut}}",
+        };
 
-    private static string Set(TableEntry entry)
+    private static string Set(TableEntry entry, TableColumn column)
     {
-        string text = Escape(entry.IsName ? entry.Text : entry.Text.Replace('-', '−'));
+        // A minus in an exponent stays a hyphen, as in the field's tables.
+        string signed = entry.IsName ? entry.Text : entry.Text.Replace('-', '−').Replace("E−", "E-", StringComparison.Ordinal);
+        string text = column is { IsName: true, Wraps: true } ? Breakable(signed) : Escape(signed);
         string mark = entry.Mark switch
         {
             Mark.Win => "$^{+}$",

@@ -1,11 +1,12 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using PsoPlug.Analysis.Wording;
 
 namespace PsoPlug.Analysis.Manuscript;
 
 /// <summary>Any text as LaTeX that prints it, with the default fonts and no package.</summary>
-internal static class LatexText
+internal static partial class LatexText
 {
     /// <summary>The letters beyond ASCII that LaTeX's default fonts can set.</summary>
     private const string Accented = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿĆćČčĖėĚěŁłŃńŇňŐőŘřŚśŠšŪūŮůŰűŹźŻżŽž";
@@ -17,6 +18,16 @@ internal static class LatexText
 
     public static string Escape(string text) =>
         string.Concat(Display.Line(text, 2000).EnumerateRunes().Select(Escape)).Replace("--", "-{}-{}", StringComparison.Ordinal);
+
+    /// <summary>As <see cref="Escape(string)"/>, but a line can also break within a long word.</summary>
+    public static string Breakable(string text) =>
+        string.Join(@"\allowbreak{}", LongWord().Replace(Display.Line(text, 2000), "$0\n").Split('\n').Select(Escape));
+
+    /// <summary>The parts of a <see cref="Breakable"/> text that must stay on one line.</summary>
+    public static string[] Pieces(string text) => LongWord().Replace(text, "$0 ").Replace("-", "- ", StringComparison.Ordinal).Split(' ');
+
+    [GeneratedRegex(@"[^ -]{16}(?=[^ \uDC00-\uDFFF-][^ -]{3})|[^\u0000-\u22FF\uD800-\uDBFF]")]
+    private static partial Regex LongWord();
 
     private static string Escape(Rune rune) =>
         rune.Value switch

@@ -11,6 +11,18 @@ internal static class Competition
 
     private static readonly int[] PercentsOf2017 = [1, 2, 3, 5, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100];
 
+    public static bool Has(string? function) => function is Cec2017 or Cec2022;
+
+    public static int RunsOf(string function) => function == Cec2017 ? 51 : 30;
+
+    public static long BudgetOf(string function, int dimension) =>
+        (function, dimension) switch
+        {
+            (Cec2017, _) => 10_000L * dimension,
+            (_, 20) => 1_000_000,
+            _ => 200_000,
+        };
+
     /// <summary>The evaluations at which the function's competition notes the error, in rising order; none for other functions.</summary>
     public static long[] Checkpoints(string? function, int dimension, long budget) =>
         function switch
@@ -34,3 +46,10 @@ internal static class Competition
         return Math.Clamp((long)(exact * (1 + 1e-13)), 1, budget);
     }
 }
+
+/// <summary>The seconds by which the CEC competitions measure an algorithm's cost.</summary>
+/// <param name="Function">The function that was timed.</param>
+/// <param name="T0">A fixed loop of arithmetic.</param>
+/// <param name="T1">200,000 evaluations alone.</param>
+/// <param name="T2">The mean of five runs of that length.</param>
+internal sealed record Complexity(string Algorithm, string Function, int Dimension, double T0, double T1, double T2);

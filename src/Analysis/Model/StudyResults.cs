@@ -1,6 +1,7 @@
 using PsoPlug.Studies;
 using PsoPlug.Studies.Entries;
 using PsoPlug.Studies.Problems;
+using PsoPlug.Studies.Yaml;
 
 namespace PsoPlug.Analysis.Model;
 
@@ -42,6 +43,22 @@ internal sealed record StudyResults(
     /// <summary>By problem and algorithm: the cells that are known from a paper's table alone, and so have no runs.</summary>
     public IReadOnlyDictionary<(int Problem, int Algorithm), PublishedSummary> Summaries { get; init; } =
         new Dictionary<(int, int), PublishedSummary>();
+
+    /// <summary>The running times that a CEC paper reports, where they have been measured.</summary>
+    public IReadOnlyList<Complexity> Complexities { get; init; } = [];
+
+    /// <summary>Null if the text is no study, as after damage.</summary>
+    public MapNode? ReadResolved()
+    {
+        try
+        {
+            return YamlReader.Read(ResolvedStudy, "resolved.yaml", new Diagnostics()) as MapNode;
+        }
+        catch (UserException)
+        {
+            return null;
+        }
+    }
 
     /// <summary>Who is judged against whom in the test that an algorithm's row shows.</summary>
     public (int Subject, int Rival) PairOf(int algorithm) => Proposed is int proposed ? (proposed, algorithm) : (algorithm, Baseline);
@@ -139,6 +156,9 @@ internal sealed record ProblemInfo(
 
     /// <summary>Present where runs are compared by their hypervolume. <see cref="Maximize"/> is then true.</summary>
     public double[]? ReferencePoint { get; init; }
+
+    /// <summary>Whether to count the target errors that runs reach. Papers on the CEC suites and on fronts do not.</summary>
+    public bool HasTargets => Objectives == 1 && !Competition.Has(Function);
 
     /// <summary>What runs are compared by, unless that is their error or best value.</summary>
     public string? ScoreName => Objectives == 1 ? Measure : ReferencePoint is null ? "IGD+" : "hypervolume";

@@ -24,7 +24,7 @@ internal static class AuditSentences
         int cleared = study.Audit.Count(finding => finding.Verdict == BiasVerdict.NotShown);
         string clearance = biased.Length == 0 && cleared > 0 ? $" No bias was shown in the {Count(cleared, "algorithm")} tested." : "";
         bool isFull = study.Results.Problems.Any(problem => problem.AuditKind == AuditKind.Blind);
-        string untried = isFull ? "" : " 'audit: full' moves it further, and also rotates the problems.";
+        string untried = isFull || study.Results.Problems[0].Objectives > 1 ? "" : " 'audit: full' moves it further, and also rotates the problems.";
         string?[] lines =
         [
             .. biased.Take(MostFlags).Select(finding => OnFlag(study, finding)),

@@ -23,6 +23,10 @@ internal static class Display
             double size => Format(size, Math.Abs(size) >= 1000 ? "0" : "G4"),
         };
 
+    /// <summary>As in 1.23E+04, which gives every number of a table the same width.</summary>
+    public static string Scientific(double? value, int decimals) =>
+        value is double known && double.IsFinite(known) ? Format(known + 0.0, $"0.{new string('0', decimals)}E+00") : Number(value);
+
     public static string Fixed(double? value) => value is double known ? Format(known, "0.00") : Absent;
 
     public static string Whole(double? value) => value is double known && double.IsFinite(known) ? Format(known, "#,0") : Number(value);

@@ -18,6 +18,7 @@ internal static class ScoreTables
         {
             yield return ReportTable.Of(
                 "CEC 2017 score: up to 50 for the sum of mean errors and 50 for the sum of their ranks, weighted by dimension."
+                    + " The first half is the official one. The second cannot be, as the official ranks do not add up to what ranks must."
                     + Scope(study, Competition.Cec2017, ProblemsOf2017, [.. of2017.Select(score => score.Algorithm)]),
                 [.. of2017.Where(score => shown.Contains(score.Algorithm))],
                 (TableEntry.Name("Algorithm"), score => StudyTables.AlgorithmName(study, score.Algorithm)),

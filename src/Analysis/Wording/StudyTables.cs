@@ -37,7 +37,7 @@ internal static class StudyTables
 
     public static ReportTable Problem(StudyComparison study, ProblemComparison problem, IEnumerable<int> algorithms)
     {
-        Func<int, TableEntry> mean = Statistic(problem, sample => sample.Mean);
+        Func<int, TableEntry> mean = Statistic(problem, sample => sample.Mean, Number);
         string better = problem.ReportedSign > 0 ? "smaller" : "larger";
         string pairs = problem.IsPaired ? ", on the same instance. The gap is to the best value found on each instance" : "";
         return ReportTable.Of(
@@ -105,7 +105,7 @@ internal static class StudyTables
         );
 
     /// <summary>A statistic of each algorithm, bold for the best. One that leaves out runs gets a dagger, and is not bold.</summary>
-    public static Func<int, TableEntry> Statistic(ProblemComparison problem, Func<Description, double> statistic)
+    public static Func<int, TableEntry> Statistic(ProblemComparison problem, Func<Description, double> statistic, Func<double?, string> write)
     {
         // Numbers that read the same are bold together, and so are those below the floor or within an import's rounding.
         double Loss(int a) => Math.Max(problem.Ties.Floor, problem.ReportedSign * statistic(problem.Reported(a)));
@@ -115,28 +115,28 @@ internal static class StudyTables
             .Where(a => problem.Cells[a].IsComplete && !double.IsNaN(Loss(a)))
             .OrderBy(Loss)
             .FirstOrDefault(-1);
-        bool IsBest(int a) => Number(Loss(a)) == Number(Loss(best)) || Loss(a) - Loss(best) < Math.Max(Rounding(a), Rounding(best));
+        bool IsBest(int a) => write(Loss(a)) == write(Loss(best)) || Loss(a) - Loss(best) < Math.Max(Rounding(a), Rounding(best));
         return a =>
         {
-            string text = Number(statistic(problem.Reported(a)));
+            string text = write(statistic(problem.Reported(a)));
             bool isBest = text != Absent && best >= 0 && IsBest(a);
             return problem.Cells[a].IsComplete ? new TableEntry(text, Bold: isBest) : new TableEntry(text + "†");
         };
     }
 
     /// <summary>Each algorithm's mean ± its standard deviation.</summary>
-    public static Func<int, TableEntry> Means(ProblemComparison problem)
+    public static Func<int, TableEntry> Means(ProblemComparison problem, Func<double?, string> write)
     {
-        Func<int, TableEntry> means = Statistic(problem, sample => sample.Mean);
+        Func<int, TableEntry> means = Statistic(problem, sample => sample.Mean, write);
         return a =>
         {
             TableEntry mean = means(a);
             double deviation = problem.Reported(a).Deviation;
-            return double.IsNaN(deviation) ? mean : mean with { Text = $"{mean.Text} ± {Number(deviation)}" };
+            return double.IsNaN(deviation) ? mean : mean with { Text = $"{mean.Text} ± {write(deviation)}" };
         };
     }
 
-    public static Func<int, TableEntry> Medians(ProblemComparison problem) => Statistic(problem, sample => sample.Median);
+    public static Func<int, TableEntry> Medians(ProblemComparison problem) => Statistic(problem, sample => sample.Median, Number);
 
     public static Func<int, TableEntry> SuccessRates(ProblemComparison problem)
     {
@@ -165,7 +165,7 @@ internal static class StudyTables
             return TableEntry.Name(problem.Info.Label);
         }
 
-        return TableEntry.Name(problem.Info.Label + (problem.Info.Maximize ? " (value, maximised)" : " (value)"));
+        return TableEntry.Name($"{problem.Info.Label} ({problem.Info.ScoreName ?? "value"}{(problem.Info.Maximize ? ", maximised" : "")})");
     }
 
     /// <summary>The tests behind the marks on the problems, for a caption.</summary>

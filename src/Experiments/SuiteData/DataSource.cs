@@ -6,6 +6,7 @@ namespace PsoPlug.Experiments.SuiteData;
 internal static class DataSource
 {
     private const int MaxFileBytes = 16 << 20;
+    private const int MostInnerArchives = 50;
 
     /// <summary>The numbers of each of the manifest's files, in its order.</summary>
     public static double[][] Read(DataManifest manifest, string path)
@@ -32,24 +33,56 @@ internal static class DataSource
         try
         {
             using var zip = new ZipArchive(archive, ZipArchiveMode.Read, leaveOpen: true);
-            List<FoundFile> files = [];
-            foreach (ZipArchiveEntry entry in zip.Entries)
-            {
-                // No path of the archive is ever written to, but one that has such a path is not the organisers'.
-                string path = entry.FullName.Replace('\\', '/');
-                if (path.StartsWith('/') || path is [_, ':', ..] || path.Split('/').Contains(".."))
-                {
-                    throw Refusal(manifest, origin, $"The path '{Names.Printable(path)}' leads out of the archive.");
-                }
-
-                files.Add(new FoundFile(path, entry.Length, entry.Open));
-            }
-
-            return ReadFirstGoodCopy(manifest, files, origin);
+            return ReadFirstGoodCopy(manifest, FilesIn(zip, manifest, origin), origin);
         }
         catch (InvalidDataException)
         {
             throw Refusal(manifest, origin, "This is not a zip archive, or it is cut short or damaged.");
+        }
+    }
+
+    private static List<FoundFile> FilesIn(ZipArchive zip, DataManifest manifest, string origin)
+    {
+        List<FoundFile> files = [];
+        foreach (ZipArchiveEntry entry in zip.Entries)
+        {
+            // No path of the archive is ever written to, but one that has such a path is not the organisers'.
+            string path = entry.FullName.Replace('\\', '/');
+            if (path.StartsWith('/') || path is [_, ':', ..] || path.Split('/').Contains(".."))
+            {
+                throw Refusal(manifest, origin, $"The path '{Names.Printable(path)}' leads out of the archive.");
+            }
+
+            files.Add(new FoundFile(path, entry.Length, entry.Open));
+        }
+
+        return files;
+    }
+
+    /// <summary>The files, then those of each archive among them, as the organisers' repositories keep their data in one.</summary>
+    private static IEnumerable<List<FoundFile>> Places(List<FoundFile> files, DataManifest manifest, string origin)
+    {
+        yield return files;
+        IEnumerable<FoundFile> archives = files.Where(file => file.Path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase));
+        foreach (FoundFile inner in archives.Where(file => file.Length <= MaxFileBytes).OrderBy(file => file.Length).Take(MostInnerArchives))
+        {
+            using ZipArchive? zip = TryOpen(inner);
+            yield return zip is null ? [] : FilesIn(zip, manifest, origin).ConvertAll(file => file with { Path = $"{inner.Path}/{file.Path}" });
+        }
+    }
+
+    private static ZipArchive? TryOpen(FoundFile file)
+    {
+        try
+        {
+            using Stream packed = file.Open();
+            byte[] bytes = new byte[file.Length];
+            packed.ReadExactly(bytes);
+            return new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read);
+        }
+        catch (Exception fault) when (fault is InvalidDataException or EndOfStreamException)
+        {
+            return null;
         }
     }
 
@@ -66,11 +99,14 @@ internal static class DataSource
     private static double[][] ReadFirstGoodCopy(DataManifest manifest, IEnumerable<FoundFile> files, string origin)
     {
         HashSet<string> wanted = new(manifest.Files.Select(file => file.Name + ".txt"), StringComparer.OrdinalIgnoreCase);
-        IEnumerable<IEnumerable<FoundFile>> copies = files
-            .Where(file => wanted.Contains(Path.GetFileName(file.Path)))
-            .GroupBy(file => Path.GetDirectoryName(file.Path))
-            .OrderByDescending(copy => copy.Count())
-            .ThenBy(copy => copy.Key, StringComparer.Ordinal);
+        IEnumerable<IEnumerable<FoundFile>> copies = Places([.. files], manifest, origin)
+            .SelectMany(place =>
+                place
+                    .Where(file => wanted.Contains(Path.GetFileName(file.Path)))
+                    .GroupBy(file => Path.GetDirectoryName(file.Path))
+                    .OrderByDescending(copy => copy.Count())
+                    .ThenBy(copy => copy.Key, StringComparer.Ordinal)
+            );
         string? firstFault = null;
         foreach (IEnumerable<FoundFile> copy in copies)
         {

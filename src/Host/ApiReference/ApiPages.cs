@@ -4,14 +4,14 @@ using PsoPlug.Engine;
 
 namespace PsoPlug.Host.ApiReference;
 
-/// <summary>The API reference: one type for the terminal, or all of them as docs/api.md.</summary>
+/// <summary>The API reference: one type for the terminal, or all of them as docs/reference/api.md.</summary>
 internal static class ApiPages
 {
     private const string Introduction = """
         # API reference
 
         This page lists every public type with its members. It is generated from the source, and `psoplug describe Swarm` shows one type in
-        the terminal. [Writing components](extending.md) and [the C# library](library.md) show the types at work.
+        the terminal. [Writing components](../guide/components.md) and [the C# library](../guide/library.md) show the types at work.
 
         A member of an interface that is marked optional has a default body, so a class may leave it out.
 

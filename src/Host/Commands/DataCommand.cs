@@ -9,7 +9,7 @@ internal static class DataCommand
 
     private static readonly Option<string> From = new("--from")
     {
-        Description = "The organisers' zip archive, a folder of its files, or the address of a copy of the archive.",
+        Description = "The organisers' zip archive or repository, a folder of its files, or the address of a copy of the archive.",
         HelpName = "ZIP-OR-FOLDER",
     };
 

@@ -5,7 +5,10 @@ using PsoPlug.Analysis.Manuscript;
 using PsoPlug.Analysis.Model;
 using PsoPlug.Experiments.Execution;
 using PsoPlug.Experiments.Storage;
+using PsoPlug.Host.Reading;
+using PsoPlug.Studies;
 using PsoPlug.Studies.Keys;
+using PsoPlug.Studies.Yaml;
 
 namespace PsoPlug.Host.Commands;
 
@@ -24,8 +27,13 @@ internal static class ExportCommand
         HelpName = "PATH",
     };
 
+    private static readonly Option<bool> Time = new("--time")
+    {
+        Description = "For latex on a CEC suite: lets the table of running times run the study's own scripts, plugins and programs.",
+    };
+
     public static Command Create() =>
-        new Command("export", "Prints the results in another format.") { Options.Folder, Format, Target }.Does(Run);
+        new Command("export", "Prints the results in another format.") { Options.Folder, Format, Target, Time }.Does(Run);
 
     private static int Run(ParseResult parsed)
     {
@@ -45,27 +53,62 @@ internal static class ExportCommand
 
         return folder.Read(store =>
         {
+            StudyResults results = store.Results;
+            if (format == "latex" && ComplexityTimer.IsWanted(results))
+            {
+                results = results with { Complexities = MeasureTimes(folder, results, parsed.GetValue(Time)) };
+            }
+            else if (parsed.GetValue(Time))
+            {
+                throw new UserException("--time has no effect, as it is for the latex export of a study on a CEC suite. Leave it out.");
+            }
+
             if (format == EvaluationsCsv.Format)
             {
                 WriteFile(output => WriteEvaluations(folder, store, output), target);
             }
             else if (Exporter.IsFolder(format))
             {
-                WriteFolder(store.Results, format, target ?? folder.PathOf(format));
+                WriteFolder(results, format, target ?? folder.PathOf(format));
             }
             else if (format == "latex" && target is not null)
             {
-                string figures = LatexExport.WriteWithFigures(store.Results, folder.Path, target);
+                string figures = LatexExport.WriteWithFigures(results, folder.Path, target);
                 Console.WriteLine(Paths.Show(target));
                 Console.Error.WriteLine($"Figures: {Paths.Show(figures)}");
             }
             else
             {
-                WriteFile(output => Exporter.Write(store.Results, format, output), target);
+                WriteFile(output => Exporter.Write(results, format, output), target);
             }
 
             return ExitCode.Done;
         });
+    }
+
+    /// <summary>An export runs none of the user's code unless it is told to, as the folder may be a stranger's.</summary>
+    private static List<Complexity> MeasureTimes(ResultFolder folder, StudyResults results, bool mayRunOwnCode)
+    {
+        const string Lacks = "The table of T0, T1 and T2 is left out";
+        MapNode? resolved = results.ReadResolved();
+        if (resolved is null || (!mayRunOwnCode && ComplexityTimer.HasOwnCode(resolved)))
+        {
+            Console.Error.WriteLine($"note: {Lacks}, as measuring it runs the study's own code. Add --time to allow that.");
+            return [];
+        }
+
+        try
+        {
+            string path = folder.PathOf("resolved.yaml");
+            StudyReader reader = StudyLoader.Reader(folder.Path);
+            resolved = mayRunOwnCode ? reader.Open(path, [], results.ResolvedStudy) : resolved;
+            return ComplexityTimer.Measure(results, reader, path, resolved, Signals.Interrupted);
+        }
+        catch (Exception fault) when (fault is UserException or SettingException)
+        {
+            Options.PrintWarnings([$"warning: {Lacks}. {fault.Message}"]);
+            return [];
+        }
     }
 
     private static void WriteEvaluations(ResultFolder folder, Store store, TextWriter output)

@@ -13,13 +13,16 @@ internal static class Spelling
     ];
 
     /// <summary>The bundled keys and names are British. This is tried only for a word that is unknown as it is written.</summary>
-    public static string British(string name)
+    public static string British(string name) =>
+        string.Join('-', name.Split('-').Select(word => word is "size" or "sizes" ? word : BritishWord(word)));
+
+    private static string BritishWord(string word)
     {
         foreach ((string american, string british) in Endings)
         {
-            name = name.Replace(american, british, StringComparison.Ordinal);
+            word = word.Replace(american, british, StringComparison.Ordinal);
         }
 
-        return name;
+        return word;
     }
 }

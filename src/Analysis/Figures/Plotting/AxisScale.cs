@@ -8,8 +8,6 @@ namespace PsoPlug.Analysis.Figures.Plotting;
 /// <param name="Stride">Decades between ticks, and also the length of the linear stretch.</param>
 internal sealed record AxisScale(int? FirstDecade, int Stride)
 {
-    private const double WideRange = 30;
-
     /// <summary>One curve that falls to 1e-300 must not flatten the others.</summary>
     private const double MostDecades = 30;
 
@@ -33,7 +31,7 @@ internal sealed record AxisScale(int? FirstDecade, int Stride)
         {
             Spacing.Linear => false,
             Spacing.Logarithmic => largest > 0,
-            _ => largest > WideRange * smallest,
+            _ => largest > options.WideRange * smallest,
         };
         if (!isExtreme && !isWide)
         {
@@ -83,6 +81,9 @@ internal sealed record AxisOptions(
     double? Highest = null
 )
 {
+    /// <summary>An automatic axis is logarithmic if its values differ by more than this factor.</summary>
+    public double WideRange { get; init; } = 30;
+
     public static AxisOptions Automatic { get; } = new();
 
     public static AxisOptions Linear { get; } = new(Spacing.Linear);

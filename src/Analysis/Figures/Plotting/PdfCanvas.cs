@@ -9,11 +9,11 @@ namespace PsoPlug.Analysis.Figures.Plotting;
 /// <summary>Paints a drawing as a vector PDF of one page, with its fonts embedded. It does not clip.</summary>
 internal sealed class PdfCanvas : RenderContextBase
 {
-    /// <summary>The width to lay a figure out at. It makes the usual text 7.6 pt.</summary>
-    public const double ColumnWidth = 400;
+    /// <summary>The width to lay a figure out at. It makes the usual text 8.1 pt, and the smallest 7.1 pt.</summary>
+    public const double ColumnWidth = 370;
 
-    /// <summary>A column of 3.5 inches, as in the IEEE's journals.</summary>
-    public const double PointsPerUnit = 252 / ColumnWidth;
+    /// <summary>A column of IEEEtran or elsarticle is 252 of TeX's points, which are a little smaller than a PDF's.</summary>
+    public const double PointsPerUnit = 250 / ColumnWidth;
 
     /// <summary>PDFsharp's fonts are shared by the whole process, and are not safe for threads.</summary>
     private static readonly Lock Gate = new();
@@ -34,7 +34,8 @@ internal sealed class PdfCanvas : RenderContextBase
             using var document = new PdfDocument();
             document.Info.Title = Display.Line(title, 300);
             document.Info.Creator = "PsoPlug";
-            document.Options.CompressContentStreams = true;
+            document.Options.CompressContentStreams = false;
+            document.Options.NoCompression = true;
             PdfPage page = document.AddPage();
             page.Width = XUnit.FromPoint(drawing.Width * PointsPerUnit);
             page.Height = XUnit.FromPoint(drawing.Height * PointsPerUnit);
@@ -46,7 +47,7 @@ internal sealed class PdfCanvas : RenderContextBase
 
             using var bytes = new MemoryStream();
             document.Save(bytes);
-            return bytes.ToArray();
+            return PdfPacker.Pack(bytes.ToArray());
         }
     }
 

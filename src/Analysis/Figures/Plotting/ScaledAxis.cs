@@ -144,10 +144,10 @@ internal sealed class ScaledAxis : LinearAxis
 
     private double Margin(double low, double high)
     {
-        // A logarithmic axis spans two decades, so that it has ticks.
-        if (_scale.FirstDecade is not null && high - low < 2)
+        // A logarithmic axis spans a decade, so that it has ticks.
+        if (_scale.FirstDecade is not null && high - low < 1)
         {
-            return (2.1 - (high - low)) / 2;
+            return (1.06 - (high - low)) / 2;
         }
 
         if (high - low > Rounding * Math.Abs(high))
@@ -160,8 +160,12 @@ internal sealed class ScaledAxis : LinearAxis
 
     private void ShowPowersOfTen(int firstDecade, int mostTicks)
     {
-        bool hasRoomForThrees = _scale.Stride == 1 && Maximum - Minimum < mostTicks / 2.0;
-        double[] multiples = hasRoomForThrees ? [-3, -1, 0, 1, 3] : [-1, 0, 1];
+        double[] multiples = (_scale.Stride == 1 ? mostTicks / (Maximum - Minimum) : 0) switch
+        {
+            > 3 => [-5, -2, -1, 0, 1, 2, 5],
+            > 2 => [-3, -1, 0, 1, 3],
+            _ => [-1, 0, 1],
+        };
         double[] ticks =
         [
             .. from step in Enumerable.Range(0, MostPowers)

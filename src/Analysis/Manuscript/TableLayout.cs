@@ -1,0 +1,80 @@
+using PsoPlug.Analysis.Wording;
+
+namespace PsoPlug.Analysis.Manuscript;
+
+/// <summary>A column of a table, with its estimated width in points at 8 pt.</summary>
+/// <param name="Wraps">Whether its names, or else its heading, are set in several lines.</param>
+internal sealed record TableColumn(int Index, bool IsName, double Width, bool Wraps);
+
+/// <summary>Fits a table to the two columns of IEEEtran and elsarticle, by wrapping its text and dividing its columns, and not by shrinking.</summary>
+internal static class TableLayout
+{
+    public const double ColumnWidth = 252;
+    public const double TextWidth = 516;
+
+    /// <summary>On each side of a cell.</summary>
+    public const double Padding = 3;
+
+    private const double WidestName = 130;
+    private const double WidestLastName = 290;
+    private const double MarkWidth = 7;
+    private const double Bolder = 1.15;
+
+    /// <summary>Each part repeats the leading names.</summary>
+    public static List<List<TableColumn>> Parts(IReadOnlyList<TableEntry> headings, TableEntry[][] rows)
+    {
+        TableColumn[] columns = [.. headings.Select((heading, i) => Measure(i, heading, [.. rows.Select(row => row[i])], headings.Count))];
+        int keys = Math.Min(Math.Max(Array.FindIndex(columns, column => column.IsName), 0) + 1, columns.Length);
+        keys += keys < columns.Length - 1 && columns[keys].IsName && headings[keys].Text == "Problem" ? 1 : 0;
+        List<List<TableColumn>> parts = [[.. columns[..keys]]];
+        foreach (TableColumn column in columns[keys..])
+        {
+            if (parts[^1].Count > keys && WidthOf([.. parts[^1], column]) > TextWidth)
+            {
+                parts.Add([.. columns[..keys]]);
+            }
+
+            parts[^1].Add(column);
+        }
+
+        return parts;
+    }
+
+    public static double WidthOf(IEnumerable<TableColumn> columns) => columns.Sum(column => column.Width + (2 * Padding));
+
+    /// <summary>A wrapped line is seldom full.</summary>
+    public static int LinesOf(TableEntry[] row, IEnumerable<TableColumn> columns) =>
+        columns.Max(column => column is { IsName: true, Wraps: true } ? 1 + (int)(1.1 * WidthOf(row[column.Index]) / column.Width) : 1);
+
+    private static TableColumn Measure(int index, TableEntry heading, TableEntry[] entries, int count)
+    {
+        double widest = entries.Select(WidthOf).DefaultIfEmpty().Max();
+        double own = WidthOf(heading);
+        if (heading.IsName)
+        {
+            double most = index == count - 1 ? WidestLastName : WidestName;
+            return new TableColumn(index, IsName: true, Math.Min(Math.Max(widest, own), most), Wraps: Math.Max(widest, own) > most);
+        }
+
+        double longestPiece = LatexText.Pieces(heading.Text).Select(piece => WidthOf(piece)).DefaultIfEmpty().Max();
+        double width = Math.Max(widest, Math.Min(own, Math.Max(longestPiece, own / 3)));
+        return new TableColumn(index, IsName: false, width, Wraps: own > width);
+    }
+
+    private static double WidthOf(TableEntry entry) =>
+        (entry.Text.Sum(letter => WidthOf(letter, entry.IsName)) * (entry.Bold ? Bolder : 1)) + (entry.Mark is null ? 0 : MarkWidth);
+
+    /// <summary>In Computer Modern, which is wider than the journals' Times.</summary>
+    private static double WidthOf(char letter, bool isInName) =>
+        letter switch
+        {
+            ' ' or '.' or ',' or ':' or ';' or 'i' or 'l' or 'j' or 'f' => 2.8,
+            '-' when isInName => 2.9,
+            '(' or ')' or 't' or 'r' or 's' => 3.4,
+            >= '0' and <= '9' => 4.3,
+            'm' or 'w' or 'M' or 'W' or '%' or '@' or '…' or '∞' => 8.5,
+            >= 'a' and <= 'z' => 4.6,
+            < '\u2300' => 6.7,
+            _ => 42,
+        };
+}
