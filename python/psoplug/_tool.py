@@ -31,7 +31,7 @@ def command() -> list[str]:
     if tool is None or not (os.path.isfile(tool) or shutil.which(tool)):
         raise PsoPlugError(
             f"The psoplug tool was not found{f' at {tool}' if tool else ''}. Install the wheel for your system, which carries it, "
-            "or put the tool on the PATH as docs/install.md says, or set PSOPLUG_TOOL to it.")
+            "or put the tool on the PATH as docs/guide/install.md says, or set PSOPLUG_TOOL to it.")
     return ["dotnet", tool] if tool.endswith(".dll") else [tool]
 
 
