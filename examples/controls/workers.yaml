@@ -1,4 +1,4 @@
-# One run on a program that sleeps. docs/controls.md times it with 1 and 8 workers, and a longer sleep.
+# One run on a program that sleeps. docs/evidence/controls.md times it with 1 and 8 workers, and a longer sleep.
 name: workers
 runs: 1
 budget: {evaluations: 1000}

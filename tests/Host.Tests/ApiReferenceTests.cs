@@ -7,7 +7,7 @@ public class ApiReferenceTests
     [Fact]
     public void The_api_reference_is_up_to_date()
     {
-        string path = Repository.PathOf("docs/api.md");
+        string path = Repository.PathOf("docs/reference/api.md");
         string page = ApiPages.Markdown();
         if (Environment.GetEnvironmentVariable("PSOPLUG_RENEW") == "1")
         {

@@ -11,10 +11,10 @@ public sealed class CatalogueTests : IDisposable
 
     [Fact]
     public void The_component_reference_is_up_to_date() =>
-        GeneratedPage.AssertCurrent("docs/components.md", _work.Succeed("list", "--markdown").Output.ReplaceLineEndings("\n"));
+        GeneratedPage.AssertCurrent("docs/reference/components.md", _work.Succeed("list", "--markdown").Output.ReplaceLineEndings("\n"));
 
     [Fact]
-    public void The_key_reference_is_up_to_date() => GeneratedPage.AssertCurrent("docs/keys.md", KeyReference.Markdown());
+    public void The_key_reference_is_up_to_date() => GeneratedPage.AssertCurrent("docs/reference/keys.md", KeyReference.Markdown());
 
     [Fact]
     public void Describe_shows_keys_types_and_how_far_a_preset_was_checked()

@@ -22,14 +22,14 @@ public class ExampleTests
 
     public static TheoryData<string> Pages =>
         [
-            .. Directory
-                .GetFiles(Repository.PathOf("docs"), "*.md")
-                .Select(path => $"docs/{Path.GetFileName(path)}")
-                .Append("README.md")
-                .Where(page =>
-                    page != "docs/components.md" && Regex.IsMatch(File.ReadAllText(Repository.PathOf(page)), "```(yaml|csharp)\n")
-                ),
+            .. Manual
+                .Where(page => Regex.IsMatch(File.ReadAllText(page), "```(yaml|csharp)\n"))
+                .Select(page => Path.GetRelativePath(Repository.Root, page).Replace('\\', '/'))
+                .Where(page => page != "docs/reference/components.md"),
         ];
+
+    private static string[] Manual =>
+        [.. Directory.GetFiles(Repository.Root, "*.md"), .. Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)];
 
     [Fact]
     public void The_quickstart_compares_a_scripted_operator_with_bundled_ones()
@@ -63,7 +63,7 @@ public class ExampleTests
         static string Anchor(string heading) => Regex.Replace(heading.ToLowerInvariant(), @"[^\w\- ]", "").Replace(' ', '-');
 
         List<string> broken = [];
-        foreach (string page in Directory.GetFiles(Repository.Root, "*.md").Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md")))
+        foreach (string page in Manual)
         {
             string prose = Regex.Replace(File.ReadAllText(page), "```.*?```", "", RegexOptions.Singleline);
             foreach (Match link in Regex.Matches(prose, @"\]\((?!http)(?<file>[^)#\s]*)(#(?<anchor>[^)\s]+))?\)"))
@@ -81,6 +81,14 @@ public class ExampleTests
         }
 
         Assert.True(broken.Count == 0, string.Join('\n', broken));
+    }
+
+    [Fact]
+    public void The_way_from_an_idea_to_a_paper_has_at_most_6000_words()
+    {
+        string[] steps = [.. Manual.Select(File.ReadAllText).Where(page => Regex.IsMatch(page, @"^# \d\. "))];
+        Assert.NotEmpty(steps);
+        Assert.InRange(steps.Sum(page => Regex.Count(page, @"\S+")), 1, 6000);
     }
 
     [SkippableTheory]
@@ -127,7 +135,7 @@ public class ExampleTests
     public void The_python_pages_session_runs()
     {
         using var folder = new TempFolder();
-        Match session = Regex.Match(File.ReadAllText(Repository.PathOf("docs/python.md")), "```python session.py\n(.*?)```", RegexOptions.Singleline);
+        Match session = Regex.Match(File.ReadAllText(Repository.PathOf("docs/guide/python.md")), "```python session.py\n(.*?)```", RegexOptions.Singleline);
         Dictionary<string, string> environment = new() { ["PSOPLUG_TOOL"] = Workspace.Tool, ["PYTHONPATH"] = Repository.PathOf("python") };
         ShellResult result = Shell.Run(Needs.Python("pandas"), ["-B", "-c", session.Groups[1].Value], folder.Root, "", environment);
         Assert.True(result.Output.Contains("de is better than random-search"), result.Error);

@@ -141,7 +141,7 @@ public sealed class FormulaTests
     [Fact]
     public void The_manual_says_of_each_function_whether_it_is_the_same_on_every_system()
     {
-        string page = File.ReadAllText(Repository.PathOf("docs/formulas.md"));
+        string page = File.ReadAllText(Repository.PathOf("docs/reference/formulas.md"));
         string section = page[page.IndexOf("## The same numbers", StringComparison.Ordinal)..];
         IEnumerable<string> offered = typeof(Math)
             .GetMethods(BindingFlags.Public | BindingFlags.Static)

@@ -54,7 +54,7 @@ public sealed class InstalledToolTests(InstalledTool tool) : IClassFixture<Insta
             ];
         string[] before = Installed();
         string output = "";
-        string page = File.ReadAllText(Repository.PathOf("docs/tutorial.md"));
+        string page = File.ReadAllText(Repository.PathOf("docs/guide/tutorial.md"));
         foreach (Match block in Regex.Matches(page, "```(?<language>\\w+) ?(?<file>.*?)\n(?<text>.*?)```", RegexOptions.Singleline))
         {
             string text = block.Groups["text"].Value;

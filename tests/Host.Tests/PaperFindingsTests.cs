@@ -2,7 +2,7 @@ using MathNet.Numerics.Statistics;
 
 namespace PsoPlug.Host.Tests;
 
-/// <summary>Small versions of the studies in examples/papers, checked against printed figures and the verdicts of docs/papers.md.</summary>
+/// <summary>Small versions of the studies in examples/papers, checked against printed figures and the verdicts of docs/evidence/papers.md.</summary>
 public class PaperFindingsTests
 {
     [Fact]

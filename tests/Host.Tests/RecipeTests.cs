@@ -6,14 +6,14 @@ using PsoPlug.Studies;
 
 namespace PsoPlug.Host.Tests;
 
-/// <summary>The scripts and studies of docs/recipes.md, in the page's order.</summary>
+/// <summary>The scripts and studies of docs/reference/recipes.md, in the page's order.</summary>
 public class RecipeTests
 {
     [Fact]
     public void The_recipes_spend_the_evaluations_that_their_page_states()
     {
         using var folder = new TempFolder();
-        string page = File.ReadAllText(Repository.PathOf("docs/recipes.md"));
+        string page = File.ReadAllText(Repository.PathOf("docs/reference/recipes.md"));
         string[] Blocks(string language) =>
             [.. Regex.Matches(page, $"```{language}\n(.*?)```", RegexOptions.Singleline).Select(block => block.Groups[1].Value)];
         foreach ((int index, string code) in Blocks("csharp").Index())
