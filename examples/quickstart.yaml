@@ -1,14 +1,12 @@
-# A scripted operator against two bundled ones, and against no mutation.
+# A scripted operator against a bundled one and against none, on shifted and rotated functions.
 name: quickstart
 runs: 30
-budget: {evaluations: 50000}
-scripts: [toward-peer.csx]
+budget: {evaluations: 20000}
+scripts: [beside-leader.csx]
 problems:
-  - {function: rastrigin, dimension: 20, shift: 0.4}
-  - {function: griewank, dimension: 20, shift: 0.4}
-  - {function: schwefel, dimension: 20, shift: 0.4}
+  - {function: {use: {sweep: [rosenbrock, elliptic, rastrigin]}}, dimension: 10, shift: 0.4, rotate: true}
 algorithms:
-  - {name: no-mutation, preset: canonical}
-  - {mutation: {use: uniform, rate: 5}}
-  - {mutation: {use: cauchy, rate: 5}}
-  - {mutation: {use: toward-peer, rate: 5}}
+  - {name: no-mutation, boundary: reflect}
+  - {name: cauchy, boundary: reflect, mutation: {use: cauchy, target: personal-best}}
+  - {name: beside-leader, boundary: reflect, mutation: {use: beside-leader, target: personal-best}}
+proposed: beside-leader

@@ -26,7 +26,7 @@ public class HeadlineTests
     {
         StudyResults results = Pair(6, (p, a) => Scattered(p, a == 0 ? 1 : p == 0 ? 1e-3 : 1.005));
         Assert.Equal(VerdictWord.Undecided, Calibration.VerdictOf(results).Word);
-        Assert.Contains("It is better on f0. The lead comes from one problem only", Lines(results)[1]);
+        Assert.Contains("It is better on f0. The balance turns on one problem", Lines(results)[1]);
     }
 
     [Fact]

@@ -131,7 +131,7 @@ public class ImportedResultsTests
         // The printed mean may have been 0.005 higher.
         Assert.Equal(TTest.Welch(new(1.255, 0.5, 5), new(3, Math.Sqrt(2.5), 5)), problem.Contrasts[1].P, 9);
         Assert.Equal([2, 1], problem.MeanRunRanks);
-        Assert.Equal(new TableEntry("1.25 ± 0.5", Bold: true), StudyTables.Means(problem)(1));
+        Assert.Equal(new TableEntry("1.25 ± 0.5", Bold: true), StudyTables.Means(problem, value => $"{value:G3}")(1));
         Assert.Equal("–", StudyTables.Medians(problem)(1).Text);
         Assert.Contains("Welch's test", StudyTables.Ranking(study, [0, 1]).Caption);
     }

@@ -20,6 +20,7 @@ public sealed class CatalogueTests : IDisposable
     public void Describe_shows_keys_types_and_how_far_a_preset_was_checked()
     {
         Assert.Contains("Default: 1e-8", _work.Succeed("describe", "floor").Output);
+        Assert.Contains("front-size", _work.Succeed("describe", "front-size").Output);
         Assert.Contains("Diversity()", _work.Succeed("describe", "Swarm").Output);
         Assert.Contains("Checked: against a published table", _work.Succeed("describe", "l-shade").Output);
         Assert.All(DataFiles.Presets.AllNames, name =>

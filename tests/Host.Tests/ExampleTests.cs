@@ -32,27 +32,19 @@ public class ExampleTests
         [.. Directory.GetFiles(Repository.Root, "*.md"), .. Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)];
 
     [Fact]
-    public void The_quickstart_compares_a_scripted_operator_with_bundled_ones()
+    public void The_quickstart_prints_what_the_readme_shows_and_no_warning()
     {
         using var work = new Workspace { StartsAfresh = true };
         ShellResult result = work.Succeed("run", Repository.PathOf("examples/quickstart.yaml"));
 
-        Assert.Equal(
-            ["no-mutation", "uniform", "cauchy", "toward-peer"],
-            work.Rows("results/quickstart/runs.csv").Select(row => row["algorithm"]).Distinct()
-        );
-        Assert.Contains("toward-peer", work.Read("results/quickstart/report.html"));
-        Assert.All(
-            Regex
-                .Matches(File.ReadAllText(Repository.PathOf("README.md")), "^rastrigin .*$", RegexOptions.Multiline)
-                .Select(row => row.Value)
-                .DefaultIfEmpty("the README's table"),
-            row => Assert.Contains(row, result.Output)
-        );
+        Assert.Contains("beside-leader is better than no-mutation", result.Output);
+        Assert.Contains($"```text\n{result.Output.ReplaceLineEndings("\n")}```", File.ReadAllText(Repository.PathOf("README.md")));
+        Assert.DoesNotContain("warning", result.Error, StringComparison.OrdinalIgnoreCase);
+        Assert.Contains("beside-leader", work.Read("results/quickstart/report.html"));
     }
 
     [Theory]
-    [InlineData("examples/toward-peer.csx")]
+    [InlineData("examples/beside-leader.csx")]
     [InlineData("examples/quickstart.yaml")]
     public void The_readme_shows_the_quickstart_as_it_is(string file) =>
         Assert.Contains($" {file}\n{File.ReadAllText(Repository.PathOf(file))}```", File.ReadAllText(Repository.PathOf("README.md")));

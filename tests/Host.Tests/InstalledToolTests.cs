@@ -81,7 +81,7 @@ public sealed class InstalledToolTests(InstalledTool tool) : IClassFixture<Insta
     [SkippableFact]
     public void New_takes_a_bundled_name_copies_examples_and_overwrites_nothing()
     {
-        Assert.Contains("runs: 1140", Sh("psoplug new mutation cauchy; psoplug validate cauchy.yaml"));
+        Assert.Contains("runs: 2280", Sh("psoplug new mutation cauchy; psoplug validate cauchy.yaml"));
         Assert.Contains("runs: 31200", Sh("psoplug new study jancauskas-2014; psoplug validate jancauskas-2014.yaml"));
         Assert.Contains("mine is valid", Sh("psoplug new study mine --example quickstart; psoplug validate mine.yaml"));
         Assert.Contains("exists already", Sh("! psoplug new mutation cauchy 2>&1"));

@@ -97,7 +97,7 @@ internal sealed class VerdictSentences(StudyComparison study, RankingEntry entry
             orderby side.Key
             select $" It is {(side.Key == Mark.Win ? "better" : "worse")} on {List(side)}.";
         string rest = _verdict is { Word: VerdictWord.Undecided, ChanceOfTheRest: double chance }
-            ? $" The lead comes from one problem only: on the others the chance is {Fixed(chance)}."
+            ? $" The balance turns on one problem: without it the chance is {Fixed(chance)}."
             : "";
         return $"It wins {tally.Wins}, ties {tally.Ties} and loses {tally.Losses} of {Count(tally.Total, "problem")}.{string.Concat(named)}{rest}";
     }
