@@ -76,7 +76,9 @@ public sealed class OrthogonalLearning : IVelocityRule
     private static int ChoosePartner(in Particle particle)
     {
         int size = particle.Swarm.Size;
-        return particle.Guide != particle.Index || size == 1 ? particle.Guide : (particle.Index + 1 + particle.Random.Below(size - 1)) % size;
+        return particle.Guide != particle.Index || size == 1
+            ? particle.Guide
+            : (particle.Index + 1 + particle.Random.Below(size - 1)) % size;
     }
 
     private void Experiment(in Particle particle)

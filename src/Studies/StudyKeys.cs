@@ -58,11 +58,21 @@ internal static class StudyKeys
     );
 
     public static readonly Key<string?> Proposed = All.Add<string?>(
-        new("proposed", Formats.Text, Effect.Recorded, "The algorithm that the verdict and the tables speak for, against each of the others.")
+        new(
+            "proposed",
+            Formats.Text,
+            Effect.Recorded,
+            "The algorithm that the verdict and the tables speak for, against each of the others."
+        )
     );
 
     public static readonly Key<TestChoice> Test = All.Add<TestChoice>(
-        new("test", Formats.Choice<TestChoice>(), Effect.Recorded, "The test behind the marks of the tables. The verdict does not depend on it.")
+        new(
+            "test",
+            Formats.Choice<TestChoice>(),
+            Effect.Recorded,
+            "The test behind the marks of the tables. The verdict does not depend on it."
+        )
         {
             Default = TestChoice.BrunnerMunzel,
         }

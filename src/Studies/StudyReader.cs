@@ -154,7 +154,10 @@ internal sealed class StudyReader
         Location at = study.Values.LocationOf(StudyKeys.Proposed);
         if (called.Count > 1)
         {
-            Diagnostics.Add(at, $"{called.Count} algorithms have this name. Write one whole label, such as '{study.AlgorithmLabels[first].Text}'.");
+            Diagnostics.Add(
+                at,
+                $"{called.Count} algorithms have this name. Write one whole label, such as '{study.AlgorithmLabels[first].Text}'."
+            );
         }
         else if (first == study.Baseline)
         {

@@ -23,7 +23,12 @@ public class CalibrationTests(ITestOutputHelper output)
         ["audit, harder when shifted"] = new(Functions: 4, Budgets: 1, Algorithms: 3) { ShiftCost = 3 },
         ["five runs"] = new(Functions: 6, Budgets: 1, Algorithms: 2) { Runs = 5 },
         ["unequal spreads"] = new(Functions: 1, Budgets: 1, Algorithms: 2) { Runs = 30, SpreadFactor = 6 },
-        ["unequal spreads and runs"] = new(Functions: 4, Budgets: 1, Algorithms: 2) { Runs = 12, ImportedRuns = 51, SpreadFactor = 0.2 },
+        ["unequal spreads and runs"] = new(Functions: 4, Budgets: 1, Algorithms: 2)
+        {
+            Runs = 12,
+            ImportedRuns = 51,
+            SpreadFactor = 0.2,
+        },
         ["imported runs"] = new(Functions: 6, Budgets: 1, Algorithms: 2) { ImportedRuns = 51 },
         ["imported table"] = new(Functions: 6, Budgets: 1, Algorithms: 2) { ImportedRuns = 20, ImportsTable = true },
         ["imported table of more runs"] = new(Functions: 12, Budgets: 1, Algorithms: 2) { ImportedRuns = 51, ImportsTable = true },
@@ -59,9 +64,17 @@ public class CalibrationTests(ITestOutputHelper output)
     [InlineData(6, 20, 2.5, 3)]
     public void The_interval_covers_the_true_chance(int functions, int runs, double gain, double spread)
     {
-        StudyShape shape = new(functions, Budgets: 1, Algorithms: 2) { Runs = runs, ImportedRuns = runs, Gain = gain, SpreadFactor = spread };
+        StudyShape shape = new(functions, Budgets: 1, Algorithms: 2)
+        {
+            Runs = runs,
+            ImportedRuns = runs,
+            Gain = gain,
+            SpreadFactor = spread,
+        };
         int missed = CountVerdicts(shape, verdict => verdict.Chance.Low > shape.TrueChance || verdict.Chance.High < shape.TrueChance);
-        output.WriteLine($"{functions} × {runs} runs, chance {shape.TrueChance:0.00}: interval missed in {100.0 * missed / StudyCount:0.0}%");
+        output.WriteLine(
+            $"{functions} × {runs} runs, chance {shape.TrueChance:0.00}: interval missed in {100.0 * missed / StudyCount:0.0}%"
+        );
         Assert.InRange(missed, 0, Calibration.MostWrong(StudyCount, Contrast.Level));
     }
 
@@ -74,7 +87,12 @@ public class CalibrationTests(ITestOutputHelper output)
     {
         // Where most runs are solved, the medians agree although the chance is 0.6.
         double gain = solvedShare > 0 ? 0.8 : 0.2135;
-        StudyShape shape = new(functions, Budgets: 1, Algorithms: 2) { Runs = runs, Gain = gain, SolvedShare = solvedShare };
+        StudyShape shape = new(functions, Budgets: 1, Algorithms: 2)
+        {
+            Runs = runs,
+            Gain = gain,
+            SolvedShare = solvedShare,
+        };
         int equal = CountVerdicts(shape, verdict => verdict.Word == VerdictWord.Equal);
         output.WriteLine($"{functions} × {runs} runs, {solvedShare} solved: falsely equal in {100.0 * equal / StudyCount:0.0}%");
         Assert.InRange(equal, 0, Calibration.MostWrong(StudyCount, Contrast.Level));

@@ -80,7 +80,10 @@ public class VerdictTests
     {
         RunRecord[] baseline = WithoutOptimum(Scattered(1, 1));
         ProblemComparison problem = Compare(OneProblem(baseline, baseline, WithoutOptimum(Scattered(2, 0.5))));
-        Assert.Equal((false, "best value", TestKind.BrunnerMunzel), (problem.IsPaired, problem.Measure, problem.Contrasts[2].Evidence.Test));
+        Assert.Equal(
+            (false, "best value", TestKind.BrunnerMunzel),
+            (problem.IsPaired, problem.Measure, problem.Contrasts[2].Evidence.Test)
+        );
     }
 
     [Fact]

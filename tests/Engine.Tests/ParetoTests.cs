@@ -84,7 +84,10 @@ public class ParetoTests
         {
             double[] values = [.. members.Select(each => each[m]).Order()];
             int place = Array.IndexOf(values, member[m]);
-            sum += place == 0 || place == values.Length - 1 ? double.PositiveInfinity : (values[place + 1] - values[place - 1]) / (values[^1] - values[0]);
+            sum +=
+                place == 0 || place == values.Length - 1
+                    ? double.PositiveInfinity
+                    : (values[place + 1] - values[place - 1]) / (values[^1] - values[0]);
         }
 
         return sum;

@@ -51,7 +51,8 @@ public sealed class LostWorkTests : IDisposable
 
     public void Dispose() => _work.Dispose();
 
-    private static bool IsAlive(string id) => Shell.Run("cat", [$"/proc/{id}/stat"]).Output is { Length: > 0 } status && !status.Contains(") Z");
+    private static bool IsAlive(string id) =>
+        Shell.Run("cat", [$"/proc/{id}/stat"]).Output is { Length: > 0 } status && !status.Contains(") Z");
 
     private void Start()
     {

@@ -20,7 +20,10 @@ public sealed class PythonTests : IDisposable
     {
         WriteModel("def cost(x): print(x); return abs(x).sum(axis=-1), 0.5 - x[..., 0]");
         Study Load(string ofFunction, string ofProblem, string update) =>
-            _bench.Load(Head + $"problems: [{{function: {{python: 'model.py:cost', constraints: 1{ofFunction}}}, dimension: 3, bounds: [-1, 1], shift: 0.2{ofProblem}}}]\nalgorithms: [{{update: {update}}}]");
+            _bench.Load(
+                Head
+                    + $"problems: [{{function: {{python: 'model.py:cost', constraints: 1{ofFunction}}}, dimension: 3, bounds: [-1, 1], shift: 0.2{ofProblem}}}]\nalgorithms: [{{update: {update}}}]"
+            );
 
         RunRecord singly = _bench.Attempt(Load(", record: true", ", evaluate-infeasible: false", "synchronous"), records: "other");
         RunRecord run = _bench.Attempt(Load(function, problem, "synchronous"), workers);
@@ -64,7 +67,10 @@ public sealed class PythonTests : IDisposable
     public void A_fault_fails_the_run_and_is_shown(string code, string message)
     {
         WriteModel(code);
-        Assert.Contains(message, _bench.Attempt(_bench.Load(Head + "problems: [{function: {python: 'model.py:cost', timeout: 5}, bounds: [[0, 1]]}]")).Failure);
+        Assert.Contains(
+            message,
+            _bench.Attempt(_bench.Load(Head + "problems: [{function: {python: 'model.py:cost', timeout: 5}, bounds: [[0, 1]]}]")).Failure
+        );
     }
 
     [SkippableTheory]
@@ -99,7 +105,10 @@ public sealed class PythonTests : IDisposable
     public void What_a_program_cannot_be_told_is_refused(string algorithm, string message)
     {
         Needs.Program("sh");
-        Assert.Contains(message, Assert.Throws<UserException>(() => _bench.Load($"budget: {{iterations: 5}}\n{Sphere}algorithms: [{algorithm}]")).Message);
+        Assert.Contains(
+            message,
+            Assert.Throws<UserException>(() => _bench.Load($"budget: {{iterations: 5}}\n{Sphere}algorithms: [{algorithm}]")).Message
+        );
     }
 
     [SkippableFact]
@@ -112,7 +121,13 @@ public sealed class PythonTests : IDisposable
             ["PSOPLUG_CACHE"] = _bench.PathOf("cache"),
             ["PYTHONPATH"] = Repository.PathOf("python"),
         };
-        ShellResult result = Shell.Run(python, ["-B", "-m", "pytest", "-q", "-p", "no:cacheprovider", "python/tests"], Repository.Root, "", environment);
+        ShellResult result = Shell.Run(
+            python,
+            ["-B", "-m", "pytest", "-q", "-p", "no:cacheprovider", "python/tests"],
+            Repository.Root,
+            "",
+            environment
+        );
         Assert.True(result.ExitCode == 0, result.Output);
     }
 

@@ -122,7 +122,10 @@ public class RacingTests
                 Failure = "",
             },
         ];
-        RaceResult[] results = [.. inOrder.Select(run => RaceResult.Of(run, new ProblemInfo("f", "f", [], 2, Maximize: false, Runs: 1), floor: 1e-8))];
+        RaceResult[] results =
+        [
+            .. inOrder.Select(run => RaceResult.Of(run, new ProblemInfo("f", "f", [], 2, Maximize: false, Runs: 1), floor: 1e-8)),
+        ];
         Assert.Equal(results, results.Reverse().Order());
     }
 

@@ -31,8 +31,9 @@ public sealed class SearchTests : IDisposable
 
     public static TheoryData<string> Searches =>
         [
-            .. StudyLoader.Reader(".").Catalogue.Components
-                .Where(type => type.Kind == Kind.Search && type.Name is not ("sequence" or "nsga-ii"))
+            .. StudyLoader
+                .Reader(".")
+                .Catalogue.Components.Where(type => type.Kind == Kind.Search && type.Name is not ("sequence" or "nsga-ii"))
                 .Select(type => $"search: {type.Name}"),
             "search: {use: sequence, stages: [{search: swarm, share: 0.5}, {search: cma-es}]}",
             "preset: de",
@@ -89,7 +90,9 @@ public sealed class SearchTests : IDisposable
               - canonical
               - {name: polished, search: {use: sequence, stages: [{search: swarm, per-dimension: 500}, {search: {use: cma-es, scale: 0.01}}]}}
             """;
-        ILookup<string, double> bests = _work.RunStudy(Study).ToLookup(row => $"{row["problem"]} {row["algorithm"]}", row => Workspace.Number(row["best"]));
+        ILookup<string, double> bests = _work
+            .RunStudy(Study)
+            .ToLookup(row => $"{row["problem"]} {row["algorithm"]}", row => Workspace.Number(row["best"]));
         Assert.Equal(bests["short canonical"], bests["short polished"]);
         Assert.True(bests["long polished"].Order().ElementAt(2) < 1e-3 * bests["long canonical"].Order().ElementAt(2));
     }

@@ -19,8 +19,9 @@ public sealed class StoreFormatTests : IDisposable
     private static readonly JsonSerializerOptions Exact = new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals };
 
     // What a run saw is set when it is read, from the other parts.
-    private static readonly PropertyInfo[] Parts =
-        Array.FindAll(typeof(RunRecord).GetProperties(), property => property.CanWrite && property.Name != nameof(RunRecord.Seen));
+    private static readonly PropertyInfo[] Parts = Array.FindAll(typeof(RunRecord).GetProperties(), property =>
+        property.CanWrite && property.Name != nameof(RunRecord.Seen)
+    );
 
     private readonly Workspace _work = new();
 
@@ -29,13 +30,11 @@ public sealed class StoreFormatTests : IDisposable
     {
         using Database database = StoreFile.OpenToWrite(_work.PathOf("results.db"));
         using var table = new RunTable(database);
-        database.Transact(() =>
-            Seeded.Check(AnyRun(), 300, run =>
+        database.Transact(() => Seeded.Check(AnyRun(), 300, run =>
             {
                 table.Insert(1, 2, run);
                 Assert.Equal(JsonSerializer.Serialize(run, Exact), JsonSerializer.Serialize(table.Find(1, 2, run.Run), Exact));
-            })
-        );
+            }));
     }
 
     [Fact]
@@ -90,9 +89,8 @@ public sealed class StoreFormatTests : IDisposable
         Assert.Equal(0, Call("report", "old", "--out", "shown").ExitCode);
         Assert.Equal(File.ReadAllText(Path.Combine(Fixture, "traces.csv")), Call("export", "old", "--format", "csv").Output);
         Assert.Contains("12 done, 4 failed", Call("merge", "old", "--out", "joined", "--no-report").Output);
-        Assert.All(
-            ["shown", "joined"],
-            each => Assert.Equal(File.ReadAllText(Path.Combine(Fixture, "runs.csv")), _work.Read($"{each}/runs.csv"))
+        Assert.All(["shown", "joined"], each =>
+            Assert.Equal(File.ReadAllText(Path.Combine(Fixture, "runs.csv")), _work.Read($"{each}/runs.csv"))
         );
         Assert.Equal([_work.PathOf("old/results.db")], Directory.GetFileSystemEntries(_work.PathOf("old")));
         Shell.Run("chmod", ["-R", "u+w", _work.PathOf("old")]);
@@ -191,9 +189,8 @@ public sealed class StoreFormatTests : IDisposable
     /// <summary>Each property gets a value by its type, so that a new one is tried too.</summary>
     private static Gen<RunRecord> AnyRun()
     {
-        Gen<double> known = Gen.OneOf(Gen.Double, Gen.OneOfConst(0.0, -0.0, double.Epsilon, double.NegativeInfinity)).Where(
-            x => !double.IsNaN(x)
-        );
+        Gen<double> known = Gen.OneOf(Gen.Double, Gen.OneOfConst(0.0, -0.0, double.Epsilon, double.NegativeInfinity))
+            .Where(x => !double.IsNaN(x));
         Gen<double> number = Gen.Frequency((9, known), (1, Gen.Const(double.NaN)));
         Gen<double[]> pair = number.Array[2];
         Gen<long> count = Gen.Long[0, 1L << 53];
@@ -219,7 +216,10 @@ public sealed class StoreFormatTests : IDisposable
         Add(Gen.Select(pair, number, number.Array[0, 4], (values, violation, x) => new FinalPoint(values, violation, x)).Array[0, 3]);
         Add(pair.Array[0, 3]);
         Add(Gen.Select(count, pair.Array[0, 3], (at, points) => new FrontSample(at, points)).Array[0, 3]);
-        Add(Gen.Select(pair, pair, pair.Array[2], frame.Array[0, 3], (low, high, grid, frames) => new SwarmFilm(low, high, grid, frames)).Null());
+        Add(
+            Gen.Select(pair, pair, pair.Array[2], frame.Array[0, 3], (low, high, grid, frames) => new SwarmFilm(low, high, grid, frames))
+                .Null()
+        );
 
         Gen<RunRecord> runs = Gen.Const(() => new RunRecord { Run = 0, Seed = 0 });
         foreach (PropertyInfo property in Parts)

@@ -56,7 +56,12 @@ public class SuiteDataTests
         using var repository = new MemoryStream();
         using (var zip = new ZipArchive(repository, ZipArchiveMode.Create))
         {
-            byte[][] inner = ["no archive"u8.ToArray(), Zip(("shift.txt", "9")), Zip(("a/shift.txt", "1.5 0 -200"), ("a/order.txt", "3 1 2"))];
+            byte[][] inner =
+            [
+                "no archive"u8.ToArray(),
+                Zip(("shift.txt", "9")),
+                Zip(("a/shift.txt", "1.5 0 -200"), ("a/order.txt", "3 1 2")),
+            ];
             foreach ((int index, byte[] bytes) in inner.Index())
             {
                 using Stream entry = zip.CreateEntry($"repository-master/{index}.zip").Open();

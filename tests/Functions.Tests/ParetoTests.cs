@@ -33,8 +33,12 @@ public class ParetoTests
         IMultiObjectiveFunction function = Prepared(name, out FunctionInfo info);
         int dimension = Types[name].GetCustomAttribute<ComponentAttribute>().Dimension;
         var random = new RandomSource(1);
-        double Coordinate(int d) => d < info.FrontCoordinates ? random.Uniform() * info.Upper[d % info.Upper.Count] : info.Minimiser[d % info.Minimiser.Count];
-        double[][] optimal = [.. Enumerable.Range(0, 300).Select(_ => Values(function, [.. Enumerable.Range(0, dimension).Select(Coordinate)]))];
+        double Coordinate(int d) =>
+            d < info.FrontCoordinates ? random.Uniform() * info.Upper[d % info.Upper.Count] : info.Minimiser[d % info.Minimiser.Count];
+        double[][] optimal =
+        [
+            .. Enumerable.Range(0, 300).Select(_ => Values(function, [.. Enumerable.Range(0, dimension).Select(Coordinate)])),
+        ];
 
         // How far a is from dominating b.
         static double Excess(IEnumerable<double> a, IEnumerable<double> b) => a.Zip(b, (own, other) => own - other).Max();

@@ -22,7 +22,10 @@ internal sealed class Specimen
             typeof(Sphere)
                 .Assembly.GetExportedTypes()
                 .Where(type => type.IsAssignableTo(typeof(IFunction)) && !type.IsAssignableTo(typeof(IConstrainedFunction)))
-                .Where(type => type.GetCustomAttribute<ComponentAttribute>() is { Binary: false } && !type.IsAssignableTo(typeof(IMultiObjectiveFunction)))
+                .Where(type =>
+                    type.GetCustomAttribute<ComponentAttribute>() is { Binary: false }
+                    && !type.IsAssignableTo(typeof(IMultiObjectiveFunction))
+                )
                 .ToDictionary(type => type.GetCustomAttribute<ComponentAttribute>().Name),
             StringComparer.Ordinal
         );
@@ -62,7 +65,9 @@ internal sealed class Specimen
     private static SortedDictionary<string, Func<IFunction>> ListVariants()
     {
         SortedDictionary<string, Func<IFunction>> variants = new(StringComparer.Ordinal);
-        foreach ((string name, Type type) in Catalogue.Where(entry => entry.Key is not ("bbob" or "gkls" or "cec2017" or "cec2022" or "flat")))
+        foreach (
+            (string name, Type type) in Catalogue.Where(entry => entry.Key is not ("bbob" or "gkls" or "cec2017" or "cec2022" or "flat"))
+        )
         {
             variants[name] = () => (IFunction)Activator.CreateInstance(type);
         }

@@ -59,7 +59,11 @@ public class ArchitectureTests
     [Fact]
     public void No_project_holds_more_than_three_tenths_of_the_code()
     {
-        string[] projects = [.. Directory.GetDirectories(Repository.PathOf("src")), .. Directory.GetDirectories(Repository.PathOf("plugins"))];
+        string[] projects =
+        [
+            .. Directory.GetDirectories(Repository.PathOf("src")),
+            .. Directory.GetDirectories(Repository.PathOf("plugins")),
+        ];
         int[] lines = [.. projects.Select(project => SourceFiles(project).Sum(file => File.ReadLines(file).Count()))];
         Assert.InRange(lines.Max(), 1, 0.3 * lines.Sum());
     }

@@ -127,23 +127,28 @@ public class EngineRuleTests
 
     internal static IEnumerable<string> AllAlgorithms() =>
         DataFiles
-            .Presets.AllNames.Except(Repository.SpecialPresets).Concat(
-                StudyLoader.Reader(".").Catalogue.Components.SelectMany(type =>
-                    // `still` alone evaluates nothing, and the swarm cannot be its own mutation.
-                    IsForOtherProblems(type) || type.Name == "still" || (type.Name == "swarm" && type.Kind == Kind.Mutation) ? []
-                    : type.Kind != Kind.Mutation || type.Type.IsAssignableTo(typeof(ISwarmMutation))
-                        ? [$"{{{type.Kind.Name}: {{use: {type.Name}{RequiredKeys.GetValueOrDefault(type.Name)}}}}}"]
-                    : new[]
-                    {
-                        $"{{mutation: [{type.Name}, {{use: {type.Name}, target: velocity, rate: 3}}, {{use: {type.Name}, target: bad, stage: instead-of-move}}]}}",
-                        $"{{mutation: [{{use: {type.Name}, target: global-best, accept: always}}, {{use: {type.Name}, target: personal-best, rate: 3}}, "
-                            + $"{{use: {type.Name}, target: worst, count: 9, accept: if-better}}]}}",
-                    }
-                )
+            .Presets.AllNames.Except(Repository.SpecialPresets)
+            .Concat(
+                StudyLoader
+                    .Reader(".")
+                    .Catalogue.Components.SelectMany(type =>
+                        // `still` alone evaluates nothing, and the swarm cannot be its own mutation.
+                        IsForOtherProblems(type) || type.Name == "still" || (type.Name == "swarm" && type.Kind == Kind.Mutation)
+                            ? []
+                        : type.Kind != Kind.Mutation || type.Type.IsAssignableTo(typeof(ISwarmMutation))
+                            ? [$"{{{type.Kind.Name}: {{use: {type.Name}{RequiredKeys.GetValueOrDefault(type.Name)}}}}}"]
+                        : new[]
+                        {
+                            $"{{mutation: [{type.Name}, {{use: {type.Name}, target: velocity, rate: 3}}, {{use: {type.Name}, target: bad, stage: instead-of-move}}]}}",
+                            $"{{mutation: [{{use: {type.Name}, target: global-best, accept: always}}, {{use: {type.Name}, target: personal-best, rate: 3}}, "
+                                + $"{{use: {type.Name}, target: worst, count: 9, accept: if-better}}]}}",
+                        }
+                    )
             )
             .Append("{topology: {use: ring, radius: 100}}");
 
-    private static bool IsForOtherProblems(ComponentType type) => type.Kind == Kind.Function || type.Kind == Kind.Transfer || type.Kind == Kind.Archive || type.Name == "nsga-ii";
+    private static bool IsForOtherProblems(ComponentType type) =>
+        type.Kind == Kind.Function || type.Kind == Kind.Transfer || type.Kind == Kind.Archive || type.Name == "nsga-ii";
 
     private static AlgorithmSpec Read(string algorithm) => StudyText.Read($"{StudyText.OneProblem}algorithms: [{algorithm}]").Algorithms[0];
 
@@ -179,7 +184,10 @@ public class EngineRuleTests
         // Where points outside cost nothing, a swarm that never comes back ends without spending its budget.
         bool flewAway = spec.Values.Get(AlgorithmKeys.Boundary).Name == "unevaluated" && result.StopReason == StopReason.Idle;
         bool hasFinished = result.StopReason == StopReason.Finished;
-        Assert.True(result.Evaluations == calls.Count && (calls.Count == budget || flewAway || hasFinished), $"{what}: {calls.Count} calls");
+        Assert.True(
+            result.Evaluations == calls.Count && (calls.Count == budget || flewAway || hasFinished),
+            $"{what}: {calls.Count} calls"
+        );
         Assert.True(
             spec.Values.Get(AlgorithmKeys.Boundary).Name == "none"
                 || calls.TrueForAll(call => call.Point.Select((x, d) => x >= lower[d] && x <= upper[d]).All(inside => inside)),

@@ -29,7 +29,10 @@ public class ExampleTests
         ];
 
     private static string[] Manual =>
-        [.. Directory.GetFiles(Repository.Root, "*.md"), .. Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)];
+        [
+            .. Directory.GetFiles(Repository.Root, "*.md"),
+            .. Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories),
+        ];
 
     [Fact]
     public void The_quickstart_prints_what_the_readme_shows_and_no_warning()
@@ -127,7 +130,11 @@ public class ExampleTests
     public void The_python_pages_session_runs()
     {
         using var folder = new TempFolder();
-        Match session = Regex.Match(File.ReadAllText(Repository.PathOf("docs/guide/python.md")), "```python session.py\n(.*?)```", RegexOptions.Singleline);
+        Match session = Regex.Match(
+            File.ReadAllText(Repository.PathOf("docs/guide/python.md")),
+            "```python session.py\n(.*?)```",
+            RegexOptions.Singleline
+        );
         Dictionary<string, string> environment = new() { ["PSOPLUG_TOOL"] = Workspace.Tool, ["PYTHONPATH"] = Repository.PathOf("python") };
         ShellResult result = Shell.Run(Needs.Python("pandas"), ["-B", "-c", session.Groups[1].Value], folder.Root, "", environment);
         Assert.True(result.Output.Contains("de is better than random-search"), result.Error);
@@ -171,7 +178,11 @@ public class ExampleTests
 
         if (text.Contains("python:"))
         {
-            Needs.Python(text.Contains("rivals.py") ? "scipy, pyswarms" : text.Contains("features.py") ? "sklearn" : "numpy");
+            Needs.Python(
+                text.Contains("rivals.py") ? "scipy, pyswarms"
+                : text.Contains("features.py") ? "sklearn"
+                : "numpy"
+            );
         }
 
         if (text.Contains("[octave"))
@@ -180,11 +191,10 @@ public class ExampleTests
         }
 
         CecData.ProvideInProcess(text);
-        Study study = Regex.IsMatch(text, @"\b(between|among):") ? Untuned(new OpenStudy(path, [], CodeLoader.Create)) : StudyLoader.Load(path, []);
-        study = study with
-        {
-            Problems = study.Problems.ConvertAll(Shortened),
-        };
+        Study study = Regex.IsMatch(text, @"\b(between|among):")
+            ? Untuned(new OpenStudy(path, [], CodeLoader.Create))
+            : StudyLoader.Load(path, []);
+        study = study with { Problems = study.Problems.ConvertAll(Shortened) };
         Assert.All(Sharding.AllRuns(study), run => Assert.Null(new Attempt(study, run).Execute(1, null, CancellationToken.None).Failure));
     }
 }

@@ -12,7 +12,9 @@ public sealed class FairComparisonTests : IDisposable
     [Fact]
     public void Added_noise_is_taken_out_of_the_verdict_and_stays_in_the_best_value_seen()
     {
-        string output = Run("problems: [{function: sphere, dimension: 5, bounds: [-1, 1], noise: 0.3}]\nalgorithms: [canonical, random-search]");
+        string output = Run(
+            "problems: [{function: sphere, dimension: 5, bounds: [-1, 1], noise: 0.3}]\nalgorithms: [canonical, random-search]"
+        );
         Assert.Contains("random-search is worse than canonical", output);
         Assert.DoesNotContain("Warning", output);
         Assert.All(_work.Rows(), row =>
@@ -30,7 +32,8 @@ public sealed class FairComparisonTests : IDisposable
             "noisy.py",
             "import random, sys\nfor line in sys.stdin:\n    open('calls', 'a').write('.')\n    print(5 + random.random(), flush=True)\n"
         );
-        string study = $"problems: [{{function: {{command: [{Needs.Program("python3")}, noisy.py]}}, bounds: [[0, 1]]}}]\nalgorithms: [canonical, de]";
+        string study =
+            $"problems: [{{function: {{command: [{Needs.Program("python3")}, noisy.py]}}, bounds: [[0, 1]]}}]\nalgorithms: [canonical, de]";
         string[] small = ["--set", "runs=1", "--set", "budget.evaluations=200"];
         Assert.Contains("Add recheck: 10", Run(study, small));
 
@@ -53,7 +56,9 @@ public sealed class FairComparisonTests : IDisposable
     [Fact]
     public void A_point_outside_the_box_is_infeasible()
     {
-        string output = Run("problems: [{function: sphere, dimension: 2, bounds: [1, 3]}]\nalgorithms: [canonical, {name: free, boundary: none}]");
+        string output = Run(
+            "problems: [{function: sphere, dimension: 2, bounds: [1, 3]}]\nalgorithms: [canonical, {name: free, boundary: none}]"
+        );
         Assert.Contains("free is worse than canonical", output);
         Assert.Contains("outside the box are infeasible", output);
     }

@@ -36,13 +36,14 @@ public sealed class FirstAttemptTests : IDisposable
     public void A_formula_of_progress_is_a_schedule()
     {
         List<Dictionary<string, string>> rows = _work.RunStudy(
-            Once + """
-            problems: [{function: sphere, dimension: 3}]
-            algorithms:
-              - {name: ends, velocity: {use: inertia, w: {from: 1, to: 0.5}}}
-              - {name: formula, velocity: {use: inertia, w: {expression: 1 - progress / 2}}}
-              - {name: iterations, velocity: {use: inertia, w: {expression: 1 - progress / 2, by: iterations}}}
-            """
+            Once
+                + """
+                problems: [{function: sphere, dimension: 3}]
+                algorithms:
+                  - {name: ends, velocity: {use: inertia, w: {from: 1, to: 0.5}}}
+                  - {name: formula, velocity: {use: inertia, w: {expression: 1 - progress / 2}}}
+                  - {name: iterations, velocity: {use: inertia, w: {expression: 1 - progress / 2, by: iterations}}}
+                """
         );
         Assert.Equal(rows[0]["best"], rows[1]["best"]);
         Assert.NotEqual(rows[0]["best"], rows[2]["best"]);
@@ -61,7 +62,10 @@ public sealed class FirstAttemptTests : IDisposable
 
     [Fact]
     public void A_package_reference_is_told_what_to_do_instead() =>
-        Assert.Contains("Packages are not downloaded", _work.Expect(2, "check", _work.Write("a.csx", "#r \"nuget: MathNet.Numerics\"")).Error);
+        Assert.Contains(
+            "Packages are not downloaded",
+            _work.Expect(2, "check", _work.Write("a.csx", "#r \"nuget: MathNet.Numerics\"")).Error
+        );
 
     [Fact]
     public void Particles_sort_as_their_fitnesses_compare()
@@ -90,5 +94,8 @@ public sealed class FirstAttemptTests : IDisposable
     public void Dispose() => _work.Dispose();
 
     private string WriteRule(string statement) =>
-        _work.Write("scripts/mine.csx", $"[Component(\"mine\")]\nclass Mine : IVelocityRule {{ public void Update(in Particle p) {{\n{statement}\n}} }}");
+        _work.Write(
+            "scripts/mine.csx",
+            $"[Component(\"mine\")]\nclass Mine : IVelocityRule {{ public void Update(in Particle p) {{\n{statement}\n}} }}"
+        );
 }

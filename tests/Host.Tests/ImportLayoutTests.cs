@@ -88,7 +88,23 @@ public sealed class ImportLayoutTests : IDisposable
     [Fact]
     public void A_workbook_is_read_and_its_mapping_is_kept_with_the_study()
     {
-        var rows = new[] { new { Method = "other", Fn = "sphere", Avg = 1.0, Std = 1.0 }, new { Method = "jSO", Fn = "sphere", Avg = 33.0, Std = 4.5 } };
+        var rows = new[]
+        {
+            new
+            {
+                Method = "other",
+                Fn = "sphere",
+                Avg = 1.0,
+                Std = 1.0,
+            },
+            new
+            {
+                Method = "jSO",
+                Fn = "sphere",
+                Avg = 33.0,
+                Std = 4.5,
+            },
+        };
         MiniExcel.SaveAs(_work.PathOf("table.xlsx"), new Dictionary<string, object> { ["10D"] = rows[..1], ["30D"] = rows });
         Assert.Contains("has the sheets '10D', '30D'", Assert.Throws<UserException>(() => Load("", "table.xlsx")).Message);
 

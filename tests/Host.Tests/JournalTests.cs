@@ -28,12 +28,24 @@ public sealed class JournalTests : IDisposable
         Assert.All(["Settings of the algorithms", "cauchy (scale = 0.1", "Best final error", "Worst final error", "exploration-p1"], part =>
             Assert.Contains(part, paper)
         );
-        string[] floats = [.. Regex.Matches(paper, @"\\begin\{(table|figure)(\*?)\}.*?\\end\{\1\2\}", RegexOptions.Singleline).Select(match => match.Value)];
+        string[] floats =
+        [
+            .. Regex
+                .Matches(paper, @"\\begin\{(table|figure)(\*?)\}.*?\\end\{\1\2\}", RegexOptions.Singleline)
+                .Select(match => match.Value),
+        ];
         Assert.Equal(floats.Length, floats.Select(each => Regex.Match(each, @"\\label\{.+\}").Value).Except([""]).Count());
 
         string body = string.Join("\n\\clearpage\n", floats);
-        _work.Write("journal.tex", $"{documentClass}\\usepackage{{array,booktabs,graphicx}}\\begin{{document}}Text.\n{body}\n\\end{{document}}");
-        ShellResult result = Shell.Run(Needs.Program("pdflatex"), ["-interaction=nonstopmode", "-halt-on-error", "journal.tex"], _work.Root);
+        _work.Write(
+            "journal.tex",
+            $"{documentClass}\\usepackage{{array,booktabs,graphicx}}\\begin{{document}}Text.\n{body}\n\\end{{document}}"
+        );
+        ShellResult result = Shell.Run(
+            Needs.Program("pdflatex"),
+            ["-interaction=nonstopmode", "-halt-on-error", "journal.tex"],
+            _work.Root
+        );
         Assert.True(result.ExitCode == 0, result.Output);
         Assert.DoesNotMatch(@"Overfull|too large|found PDF version", result.Output);
 
@@ -51,14 +63,20 @@ public sealed class JournalTests : IDisposable
     public void A_CEC_paper_has_running_times_and_no_targets_and_a_short_budget_is_called_unofficial()
     {
         CecData.ProvideFor(_work, "cec2022");
-        _work.Write("scripts/nudge.csx", """[Component("nudge")] class Nudge : ICoordinateMutation { public double Mutate(double x, Coordinate c) => x + 1; }""");
+        _work.Write(
+            "scripts/nudge.csx",
+            """[Component("nudge")] class Nudge : ICoordinateMutation { public double Mutate(double x, Coordinate c) => x + 1; }"""
+        );
         _work.RunStudy("runs: 3\nbudget: {evaluations: 400}\nproblems: [{suite: cec2022}]\nalgorithms: [canonical, {mutation: nudge}]");
         ShellResult untimed = _work.Succeed("export", "out", "--format", "latex");
         Assert.Contains("Add --time", untimed.Error);
         Assert.DoesNotContain("BBOB", untimed.Output);
 
         Assert.Matches(@"nudge & 10 & (\d\.\d{4} & ){3}", _work.Succeed("export", "out", "--format", "latex", "--time").Output);
-        Assert.Contains("a budget other than 200,000 evaluations and 3 runs in place of 30", _work.Succeed("export", "out", "--format", "cec").Error);
+        Assert.Contains(
+            "a budget other than 200,000 evaluations and 3 runs in place of 30",
+            _work.Succeed("export", "out", "--format", "cec").Error
+        );
     }
 
     public void Dispose() => _work.Dispose();

@@ -39,7 +39,10 @@ public sealed class PluginTests : IDisposable
     {
         List<AssemblyLoadContext> contexts =
         [
-            .. StudyLoader.Reader(".").Catalogue.Components.Select(type => AssemblyLoadContext.GetLoadContext(type.Type.Assembly)).Distinct(),
+            .. StudyLoader
+                .Reader(".")
+                .Catalogue.Components.Select(type => AssemblyLoadContext.GetLoadContext(type.Type.Assembly))
+                .Distinct(),
         ];
         Assert.Equal(6, contexts.Count);
         Assert.All(contexts, context => Assert.False(context == AssemblyLoadContext.Default || context.IsCollectible));

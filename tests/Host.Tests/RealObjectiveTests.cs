@@ -13,8 +13,9 @@ public class RealObjectiveTests
 
     public static TheoryData<string> Searches =>
         [
-            .. StudyLoader.Reader(".").Catalogue.Components
-                .Where(type => type.Kind == Kind.Search && type.Name is not ("sequence" or "nsga-ii"))
+            .. StudyLoader
+                .Reader(".")
+                .Catalogue.Components.Where(type => type.Kind == Kind.Search && type.Name is not ("sequence" or "nsga-ii"))
                 .Select(type => $"{{search: {type.Name}}}"),
             "psoplug-1",
             "psoplug-2",
@@ -57,7 +58,13 @@ public class RealObjectiveTests
     [InlineData("psoplug-2")]
     public void The_defaults_leave_a_guess_in_generous_bounds(string preset)
     {
-        var problem = new Problem(Bowl, [-1e12, -1e12, -1e12, -1e12], [1e12]) { Guesses = [[5, 5, 5, 5]] };
+        var problem = new Problem(Bowl, [-1e12, -1e12, -1e12, -1e12], [1e12])
+        {
+            Guesses =
+            [
+                [5, 5, 5, 5],
+            ],
+        };
         Assert.InRange(Pso.Run(problem, Read(preset).Create(Dimension), new RunOptions { Evaluations = 10_000 }).Best, 0, 1e-8);
     }
 
@@ -78,7 +85,8 @@ public class RealObjectiveTests
     {
         AlgorithmSpec spec = Read(search);
         var problem = new Problem(objective, [.. Enumerable.Repeat(-reach, Dimension)], [reach]) { StartLower = [-5], StartUpper = [5] };
-        double Error(int seed) => Bowl([.. Pso.Run(problem, spec.Create(Dimension), new RunOptions { Seed = seed, Evaluations = 8000 }).Position]);
+        double Error(int seed) =>
+            Bowl([.. Pso.Run(problem, spec.Create(Dimension), new RunOptions { Seed = seed, Evaluations = 8000 }).Position]);
         return Enumerable.Range(1, 7).Select(Error).Order().ElementAt(3);
     }
 }

@@ -57,7 +57,14 @@ public class RivalTests
     [InlineData("hclpso", 40_000, -20, 180, 1e-13, 1e-9)]
     [InlineData("gl-pso", 40_000, -20, 180, 2e-8, 7e-8)]
     [InlineData("olpso", 200_000, -100, 100, 1e-40, 1e-36)]
-    public void A_rival_ends_where_its_authors_do_on_the_sphere(string preset, int budget, double lower, double upper, double least, double most)
+    public void A_rival_ends_where_its_authors_do_on_the_sphere(
+        string preset,
+        int budget,
+        double lower,
+        double upper,
+        double least,
+        double most
+    )
     {
         Study study = Read(preset);
         var sphere = new Problem(x => Math.Pow(x.Norm(), 2), [.. Enumerable.Repeat(lower, 30)], [upper]);
@@ -81,9 +88,11 @@ public class RivalTests
         int EndsOnWall(string algorithm)
         {
             Study study = Read(algorithm);
-            return Enumerable.Range(1, 5).Count(seed =>
-                Run(study, new RunOptions { Seed = seed, Evaluations = 10_000 }, Elliptic).Position.Any(x => Math.Abs(x) == 100)
-            );
+            return Enumerable
+                .Range(1, 5)
+                .Count(seed =>
+                    Run(study, new RunOptions { Seed = seed, Evaluations = 10_000 }, Elliptic).Position.Any(x => Math.Abs(x) == 100)
+                );
         }
 
         Assert.NotEqual(0, EndsOnWall($"{{preset: {preset}, boundary: clamp}}"));

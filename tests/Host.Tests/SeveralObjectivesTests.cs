@@ -13,7 +13,20 @@ public sealed class SeveralObjectivesTests : IDisposable
     private const string Zdt = "runs: 1\nbudget: {evaluations: 3000}\nproblems: [{function: zdt1, dimension: 6, shift: 0.9}]\n";
 
     private static readonly string[] NeedOneOrder =
-        ["elitism", "elitist-learning", "apso", "classified", "adaptive-differential", "covariance", "fdr-pso", "hcldms-pso", "olpso", "sl-pso", "opposition", "none"];
+    [
+        "elitism",
+        "elitist-learning",
+        "apso",
+        "classified",
+        "adaptive-differential",
+        "covariance",
+        "fdr-pso",
+        "hcldms-pso",
+        "olpso",
+        "sl-pso",
+        "opposition",
+        "none",
+    ];
 
     private readonly Workspace _work = new();
 
@@ -54,7 +67,10 @@ public sealed class SeveralObjectivesTests : IDisposable
     [Fact]
     public void The_audit_flags_SMPSO_and_not_NSGA_II()
     {
-        _work.Write("study.yaml", "runs: 12\nbudget: {evaluations: 25000}\naudit: bias\nproblems: [{function: zdt4}]\nalgorithms: [nsga-ii, smpso]");
+        _work.Write(
+            "study.yaml",
+            "runs: 12\nbudget: {evaluations: 25000}\naudit: bias\nproblems: [{function: zdt4}]\nalgorithms: [nsga-ii, smpso]"
+        );
         string output = _work.Succeed("run", "study.yaml", "--out", "out").Output;
         Assert.Contains("smpso is biased", output);
         Assert.DoesNotContain("nsga-ii is biased", output);
@@ -69,7 +85,10 @@ public sealed class SeveralObjectivesTests : IDisposable
         string text = $"{Zdt}algorithms: [{{preset: smpso, {kind}: {{use: {name}}}}}]";
         if (NeedOneOrder.Contains(name))
         {
-            Assert.Matches("study.yaml:4:.*(several objectives|outside the box)", Assert.Throws<UserException>(() => StudyText.Read(text)).Message);
+            Assert.Matches(
+                "study.yaml:4:.*(several objectives|outside the box)",
+                Assert.Throws<UserException>(() => StudyText.Read(text)).Message
+            );
             return;
         }
 
@@ -119,7 +138,8 @@ public sealed class SeveralObjectivesTests : IDisposable
             """
         );
         List<Dictionary<string, string>> rows = _work.RunStudy(
-            Zdt + "algorithms: [{preset: smpso, archive: {size: 5000}, mutation: [{use: to-leader, rate: 5}, {use: cauchy, target: global-best}]}]"
+            Zdt
+                + "algorithms: [{preset: smpso, archive: {size: 5000}, mutation: [{use: to-leader, rate: 5}, {use: cauchy, target: global-best}]}]"
         );
         Assert.Equal("ok", rows[0]["status"]);
     }
@@ -141,7 +161,10 @@ public sealed class SeveralObjectivesTests : IDisposable
     public void A_program_and_formulas_are_scored_against_the_stated_reference_point()
     {
         Needs.Program("python3");
-        _work.Write("model.py", "import sys\nfor line in sys.stdin:\n    a, b = map(float, line.split())\n    print(a * a + b, -(a - 2) ** 2 - b, 0.5 - a, flush=True)\n");
+        _work.Write(
+            "model.py",
+            "import sys\nfor line in sys.stdin:\n    a, b = map(float, line.split())\n    print(a * a + b, -(a - 2) ** 2 - b, 0.5 - a, flush=True)\n"
+        );
         _work.Write(
             "study.yaml",
             """
@@ -168,7 +191,11 @@ public sealed class SeveralObjectivesTests : IDisposable
             GroupCollection reference = Regex.Match(output, $@"On {run["problem"]}, .* point \((.*), (.*)\);").Groups;
             double height = Workspace.Number(reference[2].Value);
             double volume = 0;
-            foreach (var point in points.Where(point => point["problem"] == run["problem"] && point["algorithm"] == run["algorithm"] && point["run"] == run["run"]))
+            foreach (
+                var point in points.Where(point =>
+                    point["problem"] == run["problem"] && point["algorithm"] == run["algorithm"] && point["run"] == run["run"]
+                )
+            )
             {
                 double gain = Workspace.Number(point["f2"].TrimStart('\''));
                 volume += (Workspace.Number(reference[1].Value) - Workspace.Number(point["f1"])) * (gain - height);

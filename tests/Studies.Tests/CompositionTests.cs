@@ -63,7 +63,9 @@ public sealed class CompositionTests(CompositionTests.Scripts scripts) : IClassF
         Assert.Same(algorithm.Velocity, algorithm.Mutations[0].Operator);
         Assert.Contains(
             "its pull is given as both 2 and 3",
-            Assert.Throws<UserException>(() => scripts.Read("algorithms: [{velocity: {use: both, pull: 2}, mutation: {use: both, pull: 3}}]")).Message
+            Assert
+                .Throws<UserException>(() => scripts.Read("algorithms: [{velocity: {use: both, pull: 2}, mutation: {use: both, pull: 3}}]"))
+                .Message
         );
     }
 

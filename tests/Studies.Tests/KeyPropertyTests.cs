@@ -48,7 +48,13 @@ public sealed class KeyPropertyTests : IDisposable
         ["algorithms.0.transfer"] = ["none", "s1", "v4"],
         ["algorithms.0.archive"] = ["none", "crowding", "{use: grid, size: 50}"],
         ["problems.0.runs"] = ["1", "7"],
-        ["algorithms.0.search"] = ["swarm", "de", "{use: de, weight: 0.7}", "{use: sequence, stages: [{search: swarm, share: 0.5}, {search: de}]}"],
+        ["algorithms.0.search"] =
+        [
+            "swarm",
+            "de",
+            "{use: de, weight: 0.7}",
+            "{use: sequence, stages: [{search: swarm, share: 0.5}, {search: de}]}",
+        ],
         ["algorithms.0.particles"] = ["1", "20", "{base: 2, per-dimension: 3}", "{per-root-dimension: 3}"],
         ["algorithms.0.initialiser"] = ["uniform", "sobol"],
         ["algorithms.0.topology"] = ["star", "ring", "{use: ring, radius: 2}"],
@@ -99,7 +105,9 @@ public sealed class KeyPropertyTests : IDisposable
     public void A_resolved_study_reads_back_to_the_same_keys()
     {
         Gen<string[]> assignment = Gen.OneOfConst([.. Declared.Keys])
-            .SelectMany(path => ValuesOf(path).Select(value => Companions.GetValueOrDefault(path, []).Prepend($"{path}={value}").ToArray()));
+            .SelectMany(path =>
+                ValuesOf(path).Select(value => Companions.GetValueOrDefault(path, []).Prepend($"{path}={value}").ToArray())
+            );
         int valid = 0;
         Seeded.Check(assignment.Array[0, 10], 200, assignments =>
         {
@@ -117,7 +125,8 @@ public sealed class KeyPropertyTests : IDisposable
     private static string StoreKeys(Study study) => study.Problems[0].Key + study.Algorithms[0].Key;
 
     private static IEnumerable<KeyValuePair<string, Key>> Leaves(KeySet keys, string prefix) =>
-        keys.Keys.Where(key => key.Effect != Effect.Consumed)
+        keys
+            .Keys.Where(key => key.Effect != Effect.Consumed)
             .SelectMany(key =>
                 key.Shape is MappingShape inner ? Leaves(inner.Keys, $"{prefix}{key.Name}.") : [KeyValuePair.Create(prefix + key.Name, key)]
             );
@@ -131,8 +140,8 @@ public sealed class KeyPropertyTests : IDisposable
             FlagShape => Gen.OneOfConst("true", "false"),
             ChoiceShape choice => Gen.OneOfConst(choice.Choices()),
             ListShape list => ValuesOf(list.Item, path).Array[2].Select(items => $"[{string.Join(", ", items)}]"),
-            NumberShape { IsWhole: true } whole =>
-                Gen.Long[(long)Math.Max(whole.Min, -1e6), (long)Math.Min(whole.Max, 1e6)].Select(n => $"{n}"),
+            NumberShape { IsWhole: true } whole => Gen.Long[(long)Math.Max(whole.Min, -1e6), (long)Math.Min(whole.Max, 1e6)]
+                .Select(n => $"{n}"),
             NumberShape real => Gen.Double[Math.Max(real.Min, -1e6), Math.Min(real.Max, 1e6)].Select(x => Numbers.Exact(x + 0.0)),
             _ => throw new InvalidOperationException($"Give {path} some values in Samples."),
         };

@@ -10,7 +10,10 @@ public class StudyAdviceTests
     [InlineData("problems: [{function: [sphere, ackley], dimension: 2}]", "write function: {sweep: [sphere, ackley]}")]
     [InlineData(StudyText.OneProblem + "budget: {evaluations: [10, 20]}", "write evaluations: {sweep: [10, 20]}")]
     [InlineData(StudyText.OneProblem + "algorithms: [{mutation: {use: cauchy, rate: [1, 2]}}]", "write rate: {sweep: [1, 2]}")]
-    [InlineData(StudyText.OneProblem + "algorithms: [{topology: {among: [star, ring]}}]", "topology is left open. Search it with 'psoplug tune")]
+    [InlineData(
+        StudyText.OneProblem + "algorithms: [{topology: {among: [star, ring]}}]",
+        "topology is left open. Search it with 'psoplug tune"
+    )]
     [InlineData(StudyText.OneProblem + "algorithms: [{mutation: {among: [cauchy, levy]}}]", "psoplug tune")]
     [InlineData(StudyText.OneProblem + "algorithms: [{particles: {between: [9, 99], integer: true}}]", "psoplug tune")]
     [InlineData(StudyText.OneProblem + "algorithms: [{mutation: {use: cauchy, scale: {between: [1, 2], log: true}}}]", "psoplug tune")]

@@ -44,7 +44,9 @@ public sealed class Knapsack : IConstrainedFunction
     {
         if (context.Dimension > MostItems)
         {
-            throw new SettingException(FormattableString.Invariant($"knapsack finds the optimum of up to {MostItems} items, not {context.Dimension}."));
+            throw new SettingException(
+                FormattableString.Invariant($"knapsack finds the optimum of up to {MostItems} items, not {context.Dimension}.")
+            );
         }
 
         int instance = 1 + ((((context.Instance - 1) % Instances) + Instances) % Instances);

@@ -16,7 +16,9 @@ public sealed class Trap : IFunction
     public FunctionInfo Prepare(FunctionContext context) =>
         context.Dimension % Block == 0
             ? new() { Maximum = context.Dimension }
-            : throw new SettingException(FormattableString.Invariant($"trap needs a dimension that is a multiple of {Block}, not {context.Dimension}."));
+            : throw new SettingException(
+                FormattableString.Invariant($"trap needs a dimension that is a multiple of {Block}, not {context.Dimension}.")
+            );
 
     /// <inheritdoc/>
     public double Evaluate(ReadOnlySpan<double> x)

@@ -7,7 +7,11 @@ public abstract class Dtlz : IMultiObjectiveFunction
 
     private protected Dtlz() { }
 
-    [Parameter("The number of objectives. The usual dimension is for 3, and papers add a dimension for each further one.", Min = 2, Max = 8)]
+    [Parameter(
+        "The number of objectives. The usual dimension is for 3, and papers add a dimension for each further one.",
+        Min = 2,
+        Max = 8
+    )]
     public int Objectives { get; set; } = 3;
 
     /// <inheritdoc/>
@@ -21,7 +25,9 @@ public abstract class Dtlz : IMultiObjectiveFunction
     {
         if (context.Dimension < Objectives)
         {
-            throw new SettingException($"With {Objectives} objectives, DTLZ needs at least as many dimensions, but has {context.Dimension}.");
+            throw new SettingException(
+                $"With {Objectives} objectives, DTLZ needs at least as many dimensions, but has {context.Dimension}."
+            );
         }
 
         return new FunctionInfo
@@ -109,7 +115,8 @@ public sealed class Dtlz1 : Dtlz
         Scale(f, (1 + g) / 2);
     }
 
-    private protected override IEnumerable<double[]> Front() => Fronts.Simplex(Objectives).Select(point => Array.ConvertAll(point, f => f / 2));
+    private protected override IEnumerable<double[]> Front() =>
+        Fronts.Simplex(Objectives).Select(point => Array.ConvertAll(point, f => f / 2));
 }
 
 /// <summary>DTLZ2.</summary>
@@ -124,7 +131,12 @@ public sealed class Dtlz3 : Dtlz
 }
 
 /// <summary>DTLZ4.</summary>
-[Component("dtlz4", "Several objectives with a spherical front, at one corner of which most points lie.", Citation = Source, Dimension = 12)]
+[Component(
+    "dtlz4",
+    "Several objectives with a spherical front, at one corner of which most points lie.",
+    Citation = Source,
+    Dimension = 12
+)]
 public sealed class Dtlz4 : Dtlz
 {
     private protected override void Place(ReadOnlySpan<double> places, double g, Span<double> f)

@@ -72,15 +72,25 @@ internal static class Fronts
 
     /// <summary>Every way to take one value from each axis.</summary>
     public static IEnumerable<double[]> Grid(IEnumerable<double[]> axes) =>
-        axes.Aggregate<double[], IEnumerable<double[]>>([[]], (points, axis) => points.SelectMany(_ => axis, (point, x) => (double[])[.. point, x]));
+        axes.Aggregate<double[], IEnumerable<double[]>>(
+            [
+                [],
+            ],
+            (points, axis) => points.SelectMany(_ => axis, (point, x) => (double[])[.. point, x])
+        );
 
     private static IEnumerable<int[]> Shares(int total, int parts)
     {
         if (parts == 1)
         {
-            return [[total]];
+            return
+            [
+                [total],
+            ];
         }
 
-        return Enumerable.Range(0, total + 1).SelectMany(first => Shares(total - first, parts - 1), (first, rest) => (int[])[first, .. rest]);
+        return Enumerable
+            .Range(0, total + 1)
+            .SelectMany(first => Shares(total - first, parts - 1), (first, rest) => (int[])[first, .. rest]);
     }
 }

@@ -33,7 +33,9 @@ public abstract class Wfg : IMultiObjectiveFunction
         int distances = context.Dimension - Positions;
         if (Positions % (Objectives - 1) != 0)
         {
-            throw new SettingException($"With {Objectives} objectives, positions must be a multiple of {Objectives - 1}. Write positions: {2 * (Objectives - 1)}.");
+            throw new SettingException(
+                $"With {Objectives} objectives, positions must be a multiple of {Objectives - 1}. Write positions: {2 * (Objectives - 1)}."
+            );
         }
 
         if (distances < 1 || (HasPairs && distances % 2 == 1))

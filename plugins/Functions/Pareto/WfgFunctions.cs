@@ -90,7 +90,12 @@ public sealed class Wfg5 : Wfg
 }
 
 /// <summary>WFG6.</summary>
-[Component("wfg6", "Several objectives with a concave front, and coordinates that cannot be optimised alone.", Citation = Source, Dimension = 24)]
+[Component(
+    "wfg6",
+    "Several objectives with a concave front, and coordinates that cannot be optimised alone.",
+    Citation = Source,
+    Dimension = 24
+)]
 public sealed class Wfg6 : Wfg
 {
     private protected override void Transform(Span<double> y) => Each(y[Positions..], Linear);
@@ -99,7 +104,12 @@ public sealed class Wfg6 : Wfg
 }
 
 /// <summary>WFG7.</summary>
-[Component("wfg7", "Several objectives with a concave front, on which the place depends on the later coordinates.", Citation = Source, Dimension = 24)]
+[Component(
+    "wfg7",
+    "Several objectives with a concave front, on which the place depends on the later coordinates.",
+    Citation = Source,
+    Dimension = 24
+)]
 public sealed class Wfg7 : Wfg
 {
     private protected override void Transform(Span<double> y)
@@ -114,7 +124,12 @@ public sealed class Wfg7 : Wfg
 }
 
 /// <summary>WFG8.</summary>
-[Component("wfg8", "Several objectives with a concave front, to which the distance depends on the earlier coordinates.", Citation = Source, Dimension = 24)]
+[Component(
+    "wfg8",
+    "Several objectives with a concave front, to which the distance depends on the earlier coordinates.",
+    Citation = Source,
+    Dimension = 24
+)]
 public sealed class Wfg8 : Wfg
 {
     private protected override bool HasMovingOptimum => true;
@@ -132,7 +147,12 @@ public sealed class Wfg8 : Wfg
 }
 
 /// <summary>WFG9.</summary>
-[Component("wfg9", "Several objectives with a concave front, and dependent, deceptive and multimodal coordinates.", Citation = Source, Dimension = 24)]
+[Component(
+    "wfg9",
+    "Several objectives with a concave front, and dependent, deceptive and multimodal coordinates.",
+    Citation = Source,
+    Dimension = 24
+)]
 public sealed class Wfg9 : Wfg
 {
     private protected override bool HasMovingOptimum => true;

@@ -1,7 +1,12 @@
 namespace PsoPlug.Functions;
 
 /// <summary>Becker and Lago's four equal bowls.</summary>
-[Component("becker-lago", "(|x| − 5)² + (|y| − 5)², in ±10; 0 at (5, 5) and its three mirror images.", Citation = Citations.Ali, Dimension = 2)]
+[Component(
+    "becker-lago",
+    "(|x| − 5)² + (|y| − 5)², in ±10; 0 at (5, 5) and its three mirror images.",
+    Citation = Citations.Ali,
+    Dimension = 2
+)]
 public sealed class BeckerLago : IFunction
 {
     /// <inheritdoc/>

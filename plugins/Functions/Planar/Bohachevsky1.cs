@@ -1,7 +1,12 @@
 namespace PsoPlug.Functions;
 
 /// <summary>Bohachevsky's bowl with a sum of ripples.</summary>
-[Component("bohachevsky-1", "x² + 2y² − 0.3·cos 3πx − 0.4·cos 4πy + 0.7, in ±50; 0 at the origin.", Citation = Citations.Ali, Dimension = 2)]
+[Component(
+    "bohachevsky-1",
+    "x² + 2y² − 0.3·cos 3πx − 0.4·cos 4πy + 0.7, in ±50; 0 at the origin.",
+    Citation = Citations.Ali,
+    Dimension = 2
+)]
 public sealed class Bohachevsky1 : IFunction
 {
     /// <inheritdoc/>

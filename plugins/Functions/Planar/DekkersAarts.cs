@@ -1,7 +1,12 @@
 namespace PsoPlug.Functions;
 
 /// <summary>Dekkers and Aarts's narrow trench with a deep well at each end.</summary>
-[Component("dekkers-aarts", "10⁵x² + y² − (x² + y²)² + 10⁻⁵·(x² + y²)⁴, in ±20; −24776.5 at (0, ±14.945).", Citation = Citations.Ali, Dimension = 2)]
+[Component(
+    "dekkers-aarts",
+    "10⁵x² + y² − (x² + y²)² + 10⁻⁵·(x² + y²)⁴, in ±20; −24776.5 at (0, ±14.945).",
+    Citation = Citations.Ali,
+    Dimension = 2
+)]
 public sealed class DekkersAarts : IFunction
 {
     /// <inheritdoc/>

@@ -1,7 +1,12 @@
 namespace PsoPlug.Functions;
 
 /// <summary>Hosaki's two unequal hollows.</summary>
-[Component("hosaki", "(1 − 8x + 7x² − 7x³/3 + x⁴/4)·y²·exp(−y), in [0, 5] × [0, 6]; −2.3458 at (4, 2).", Citation = Citations.Ali, Dimension = 2)]
+[Component(
+    "hosaki",
+    "(1 − 8x + 7x² − 7x³/3 + x⁴/4)·y²·exp(−y), in [0, 5] × [0, 6]; −2.3458 at (4, 2).",
+    Citation = Citations.Ali,
+    Dimension = 2
+)]
 public sealed class Hosaki : IFunction
 {
     /// <inheritdoc/>

@@ -1,7 +1,12 @@
 namespace PsoPlug.Functions;
 
 /// <summary>Schaffer's concentric rings, also known as his F6.</summary>
-[Component("schaffer-1", "½ + (sin² r − ½)/(1 + 0.001r²)² with r² = x² + y², in ±100; 0 at the origin.", Citation = Citations.Ali, Dimension = 2)]
+[Component(
+    "schaffer-1",
+    "½ + (sin² r − ½)/(1 + 0.001r²)² with r² = x² + y², in ±100; 0 at the origin.",
+    Citation = Citations.Ali,
+    Dimension = 2
+)]
 public sealed class Schaffer1 : IFunction
 {
     /// <inheritdoc/>

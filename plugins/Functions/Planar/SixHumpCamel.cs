@@ -1,7 +1,12 @@
 namespace PsoPlug.Functions;
 
 /// <summary>The six-hump camel back.</summary>
-[Component("six-hump-camel", "4x² − 2.1x⁴ + x⁶/3 + xy − 4y² + 4y⁴, in ±5; −1.0316 at ±(0.0898, −0.7127).", Citation = Citations.Ali, Dimension = 2)]
+[Component(
+    "six-hump-camel",
+    "4x² − 2.1x⁴ + x⁶/3 + xy − 4y² + 4y⁴, in ±5; −1.0316 at ±(0.0898, −0.7127).",
+    Citation = Citations.Ali,
+    Dimension = 2
+)]
 public sealed class SixHumpCamel : IFunction
 {
     /// <inheritdoc/>

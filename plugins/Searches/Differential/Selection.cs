@@ -56,7 +56,13 @@ internal static class Selection
 
     /// <summary>Keeps each trial that is no worse, archives the parents that were beaten, and sums up the settings that beat them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static SuccessSums KeepSuccesses(SwarmControl control, TrialBatch trials, int evaluated, (double F, double CR)[] settings, Archive beaten)
+    public static SuccessSums KeepSuccesses(
+        SwarmControl control,
+        TrialBatch trials,
+        int evaluated,
+        (double F, double CR)[] settings,
+        Archive beaten
+    )
     {
         Swarm swarm = control.Swarm;
         SuccessSums successes = default;

@@ -71,7 +71,11 @@ internal sealed class Layers(int capacity, int objectives)
     {
         for (int i = 1; i < order.Length; i++)
         {
-            for (int j = i; j > 0 && order[j].Key == order[j - 1].Key && ValuesOf(order[j].Point).SequenceCompareTo(ValuesOf(order[j - 1].Point)) < 0; j--)
+            for (
+                int j = i;
+                j > 0 && order[j].Key == order[j - 1].Key && ValuesOf(order[j].Point).SequenceCompareTo(ValuesOf(order[j - 1].Point)) < 0;
+                j--
+            )
             {
                 (order[j], order[j - 1]) = (order[j - 1], order[j]);
             }

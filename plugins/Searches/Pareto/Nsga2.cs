@@ -113,7 +113,13 @@ public sealed class Nsga2 : ISearch
             if (draws[d] < chance)
             {
                 // A draw that is below the chance is uniform there.
-                child[d] = BoundedPolynomial.Mutate(child[d], swarm.Lower[d], swarm.Upper[d], MutationIndex, draws[d] / Math.Min(chance, 1));
+                child[d] = BoundedPolynomial.Mutate(
+                    child[d],
+                    swarm.Lower[d],
+                    swarm.Upper[d],
+                    MutationIndex,
+                    draws[d] / Math.Min(chance, 1)
+                );
             }
         }
     }

@@ -45,7 +45,10 @@ public sealed class EpsilonComparison : IComparison
 
     private static double FirstLevel(Swarm swarm)
     {
-        double[] violations = [.. Enumerable.Range(0, swarm.Size).Select(i => swarm.BestFitness(i).Violation).Where(double.IsFinite).Order()];
+        double[] violations =
+        [
+            .. Enumerable.Range(0, swarm.Size).Select(i => swarm.BestFitness(i).Violation).Where(double.IsFinite).Order(),
+        ];
         int place = Math.Max(1, (int)Math.Round(ShareBelowFirstLevel * swarm.Size));
         return violations.Length == 0 ? 0 : violations[Math.Min(place, violations.Length) - 1];
     }

@@ -14,5 +14,6 @@ public sealed class StochasticComparison : IComparison
     public double Chance { get; set; } = 0.45;
 
     /// <inheritdoc/>
-    public bool IsBetter(Fitness a, Fitness b, RandomSource random) => random.Uniform() < Chance ? a.Value < b.Value : a.Violation < b.Violation;
+    public bool IsBetter(Fitness a, Fitness b, RandomSource random) =>
+        random.Uniform() < Chance ? a.Value < b.Value : a.Violation < b.Violation;
 }

@@ -40,7 +40,9 @@ internal sealed class EvolutionaryState
     {
         if (swarm.ObjectiveCount > 1)
         {
-            throw new SettingException("APSO goes by where the best particle is, and with several objectives none is best. Choose another rule.");
+            throw new SettingException(
+                "APSO goes by where the best particle is, and with several objectives none is best. Choose another rule."
+            );
         }
 
         _distances = new double[swarm.Size];

@@ -149,7 +149,9 @@ internal sealed record CellSummary
     }
 
     private static double MedianErrorWhere(IReadOnlyList<RunRecord> runs, bool onWall) =>
-        Description.Of(runs.Where(run => run.IsFeasible && run.WallCoordinates > 0 == onWall).Select(run => run.Error).OfType<double>().ToArray()).Median;
+        Description
+            .Of(runs.Where(run => run.IsFeasible && run.WallCoordinates > 0 == onWall).Select(run => run.Error).OfType<double>().ToArray())
+            .Median;
 
     /// <param name="unused">What the earlier runs left unused; null before the first.</param>
     private static string[] StillUnused(string[]? unused, RunRecord run)
@@ -220,7 +222,8 @@ internal sealed record CellSummary
             Infeasible = runs.Count - failed - feasible,
             Best = bests.Count == feasible ? Description.Of(bests.ToArray()) : Description.Empty,
             Error = knowsErrors ? Description.Of(errors.ToArray()) : null,
-            Hypervolume = info.Objectives == 1 ? null : Description.Of(runs.Select(run => run.Hypervolume).OfType<double>().ToArray()).Median,
+            Hypervolume =
+                info.Objectives == 1 ? null : Description.Of(runs.Select(run => run.Hypervolume).OfType<double>().ToArray()).Median,
             TargetShare = knowsErrors && showsTargets && info.Objectives == 1 ? targetShares / runs.Count : null,
             BelowOptimum = belowOptimum,
             HasViolation = hasViolation,

@@ -14,7 +14,8 @@ internal static class EarlyRuns
         }
 
         long tenth = budget / 10;
-        bool CanTell(RunRecord run) => run is { Seen: null, OutsideBox: not true, Trace: [TraceSample first, ..] } && first.Evaluations < tenth;
+        bool CanTell(RunRecord run) =>
+            run is { Seen: null, OutsideBox: not true, Trace: [TraceSample first, ..] } && first.Evaluations < tenth;
 
         return runs.All(run => run.Failure is not null || CanTell(run)) ? [.. runs.Select(run => At(problem, run, tenth))] : null;
     }
@@ -27,12 +28,6 @@ internal static class EarlyRuns
         }
 
         double best = BestSoFar.At(BestSoFar.Known(run), evaluations);
-        return run.WithoutHistory() with
-        {
-            Best = best,
-            Error = Traces.Error(problem, run, best),
-            Violation = 0,
-            ReachedStop = null,
-        };
+        return run.WithoutHistory() with { Best = best, Error = Traces.Error(problem, run, best), Violation = 0, ReachedStop = null };
     }
 }

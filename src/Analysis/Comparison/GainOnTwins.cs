@@ -9,12 +9,19 @@ internal sealed record GainOnTwins(int Algorithm, AuditKind Kind, Chance Before,
     /// <summary>In the full audit: whether it has a gain that is significantly smaller on the twins, and keeps less than half of its lead.</summary>
     public bool IsLost { get; private init; }
 
-    public static IEnumerable<GainOnTwins> Of(IReadOnlyList<ProblemComparison> problems, ProblemComparison[][] blocks, int algorithms, int baseline)
+    public static IEnumerable<GainOnTwins> Of(
+        IReadOnlyList<ProblemComparison> problems,
+        ProblemComparison[][] blocks,
+        int algorithms,
+        int baseline
+    )
     {
         GainOnTwins[] gains =
         [
             .. from kind in new[] { AuditKind.Shifted, AuditKind.Rotated }
-            let twins = problems.Where(problem => problem.Info.AuditOf is not null && problem.Info.AuditKind == kind).ToDictionary(twin => twin.Info.AuditOf!.Value)
+            let twins = problems
+                .Where(problem => problem.Info.AuditOf is not null && problem.Info.AuditKind == kind)
+                .ToDictionary(twin => twin.Info.AuditOf!.Value)
             from algorithm in Enumerable.Range(0, algorithms)
             where algorithm != baseline
             let gain = Measure(algorithm, baseline, kind, blocks, twins)
@@ -26,7 +33,13 @@ internal sealed record GainOnTwins(int Algorithm, AuditKind Kind, Chance Before,
         return gains.Select(gain => gain with { IsLost = isFullAudit && gain.Fades(level) });
     }
 
-    private static GainOnTwins? Measure(int algorithm, int baseline, AuditKind kind, ProblemComparison[][] blocks, Dictionary<int, ProblemComparison> twins)
+    private static GainOnTwins? Measure(
+        int algorithm,
+        int baseline,
+        AuditKind kind,
+        ProblemComparison[][] blocks,
+        Dictionary<int, ProblemComparison> twins
+    )
     {
         (Chance Before, Chance After)[] Pairs(ProblemComparison[] block) =>
             [

@@ -11,7 +11,10 @@ internal static class TargetShares
     /// <summary>The study's BBOB problems, or without any, all that have true errors and no measure of their own field.</summary>
     public static ProblemComparison[] Problems(StudyComparison study)
     {
-        ProblemComparison[] withErrors = [.. study.Problems.Where(problem => problem.UsesError && !problem.IsOptimumBeaten && problem.Info.HasTargets)];
+        ProblemComparison[] withErrors =
+        [
+            .. study.Problems.Where(problem => problem.UsesError && !problem.IsOptimumBeaten && problem.Info.HasTargets),
+        ];
         ProblemComparison[] bbob = [.. withErrors.Where(problem => problem.Info.Function == StandardTargets.BbobFunction)];
         return bbob.Length > 0 ? bbob : withErrors;
     }

@@ -85,7 +85,11 @@ internal sealed record Verdict(int Subject, int Rival, Chance Chance, double Adj
             {
                 ProblemComparison[][] tested = Tested(blocks, problem => problem.Contrasts[a]);
                 bool coversAll = tested.All(block => block.All(problem => problem.EarlyContrasts?[a] is not null));
-                verdicts[a] = verdict with { Ratio = ErrorRatio.Of(tested, verdict.Subject, verdict.Rival), Early = coversAll ? early[a] : null };
+                verdicts[a] = verdict with
+                {
+                    Ratio = ErrorRatio.Of(tested, verdict.Subject, verdict.Rival),
+                    Early = coversAll ? early[a] : null,
+                };
             }
         }
 

@@ -29,7 +29,9 @@ internal static class MarkdownExport
         }
 
         var methods = new MethodsParagraph(study);
-        output.Write($"\n## Methods\n\n{Escape(methods.Text)}\n\n{string.Concat(methods.References.Select(each => $"- {Escape(each)}\n"))}");
+        output.Write(
+            $"\n## Methods\n\n{Escape(methods.Text)}\n\n{string.Concat(methods.References.Select(each => $"- {Escape(each)}\n"))}"
+        );
     }
 
     private static void WriteRow(IEnumerable<string> entries, TextWriter output) => output.Write($"| {string.Join(" | ", entries)} |\n");

@@ -15,18 +15,33 @@ internal static class ExplorationFigure
         }
 
         int columns = shares.Length == 4 ? 2 : PanelGrid.ColumnsFor(shares.Length);
-        var grid = new PanelGrid(shares.Length, (i, width) => Draw(shares[i], width), columns, "evaluations", "per cent") { Keyed = Pair(shares[0]) };
+        var grid = new PanelGrid(shares.Length, (i, width) => Draw(shares[i], width), columns, "evaluations", "per cent")
+        {
+            Keyed = Pair(shares[0]),
+        };
         string label = curves.Problem.Info.Label;
         string caption =
             $"{label}: exploration is the diversity as a share of the run's greatest, and exploitation is the rest (Hussain et al. 2019); "
             + $"the median of the runs. Diversity is the members' mean distance to their centre.{styles.Note}";
-        return [new Figure($"exploration-{FigureNames.Of(curves.Problem)}", $"{label}: exploration and exploitation", caption, grid.LayOut)];
+        return
+        [
+            new Figure($"exploration-{FigureNames.Of(curves.Problem)}", $"{label}: exploration and exploitation", caption, grid.LayOut),
+        ];
     }
 
     private static Curve[] Pair(Curve share) =>
         [
-            share with { Label = "exploration", Pen = Pen.Numbered(0) },
-            share with { Label = "exploitation", Pen = Pen.Numbered(1), Y = Array.ConvertAll(share.Y, part => 100 - part) },
+            share with
+            {
+                Label = "exploration",
+                Pen = Pen.Numbered(0),
+            },
+            share with
+            {
+                Label = "exploitation",
+                Pen = Pen.Numbered(1),
+                Y = Array.ConvertAll(share.Y, part => 100 - part),
+            },
         ];
 
     private static PlotModel Draw(Curve share, double width)

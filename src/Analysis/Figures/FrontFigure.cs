@@ -103,7 +103,9 @@ internal static class FrontFigure
 
     /// <summary>Evenly along the list, with both its ends.</summary>
     private static double[][] Some(double[][] points, int most) =>
-        points.Length <= most ? points : [.. Enumerable.Range(0, most).Select(i => points[(int)((long)i * (points.Length - 1) / (most - 1))])];
+        points.Length <= most
+            ? points
+            : [.. Enumerable.Range(0, most).Select(i => points[(int)((long)i * (points.Length - 1) / (most - 1))])];
 
     private sealed record Panel(string Label, OxyColor Colour, double[][] Points);
 }

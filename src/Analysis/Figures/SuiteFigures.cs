@@ -93,7 +93,13 @@ internal sealed class SuiteFigures(StudyComparison study, AlgorithmStyles styles
             + string.Concat(floors.Distinct())
             + ProgressFigures.UntracedNote(_untraced, styles)
             + styles.Note;
-        var panelGrid = new PanelGrid(panels.Length, (i, width) => Draw(panels[i], width), PanelGrid.ColumnsFor(panels.Length), "evaluations", measure)
+        var panelGrid = new PanelGrid(
+            panels.Length,
+            (i, width) => Draw(panels[i], width),
+            PanelGrid.ColumnsFor(panels.Length),
+            "evaluations",
+            measure
+        )
         {
             Keyed = [.. panels.SelectMany(panel => panel.Curves)],
         };

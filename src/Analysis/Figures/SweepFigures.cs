@@ -71,16 +71,11 @@ internal sealed class SweepFigures
         Curve[] curves = [.. series.Select(line => axis.CurveOf(line.Label, line.Pen, line.Points))];
         string floor = Measures.FloorNote(measure, curves.SelectMany(curve => curve.Y));
         string caption = $"The {SweepOutcome.InWords(measure)} against {sweep.Name}.{note}{axis.Note}{floor}";
-        return new Figure(
-            name,
-            $"{title}: {measure.Name} against {sweep.Name}",
-            caption,
-            width =>
-            {
-                ScaledAxis x = axis.Create(sweep.Name, width - 90, Chart.FontSize);
-                return LineChart.LayOut(title, x, LineChart.AxisUp(measure.Name, curves, measure.Axis), curves, width);
-            }
-        );
+        return new Figure(name, $"{title}: {measure.Name} against {sweep.Name}", caption, width =>
+        {
+            ScaledAxis x = axis.Create(sweep.Name, width - 90, Chart.FontSize);
+            return LineChart.LayOut(title, x, LineChart.AxisUp(measure.Name, curves, measure.Axis), curves, width);
+        });
     }
 
     private IEnumerable<Figure> OfAlgorithms(
@@ -146,10 +141,8 @@ internal sealed class SweepFigures
         }
 
         Figure DrawLine(SweepLine line) =>
-            Draw(
-                line.Label == family ? family : $"{family} {line.Label}",
-                "",
-                a => line.Points.Select(point => (point.Value, outcome.Of(_study.AllProblems[point.Index], a)))
+            Draw(line.Label == family ? family : $"{family} {line.Label}", "", a =>
+                line.Points.Select(point => (point.Value, outcome.Of(_study.AllProblems[point.Index], a)))
             );
 
         if (outcome.Measure != Measures.SuccessRate || sweep.Lines.Count == 1)
@@ -161,7 +154,9 @@ internal sealed class SweepFigures
             .Lines.SelectMany(line => line.Points)
             .ToLookup(point => point.Value, point => _study.AllProblems[point.Index]);
         IEnumerable<(string, double)> Pooled(int a) =>
-            byValue.Select(group => (group.Key, 100 * StudyRanking.Pool(group.Select(problem => problem.Successes[a]))?.Rate ?? double.NaN));
+            byValue.Select(group =>
+                (group.Key, 100 * StudyRanking.Pool(group.Select(problem => problem.Successes[a]))?.Rate ?? double.NaN)
+            );
 
         return [Draw(family, " Pooled over the problem's other swept values.", Pooled)];
     }

@@ -25,7 +25,13 @@ internal static class TuningFigures
     public static Figure Scores(TuningSummary race, int number)
     {
         TunedValue[] values = [.. ByImportance(race).Take(MostPanels)];
-        var panelGrid = new PanelGrid(values.Length, (i, width) => Panel(values[i], width), PanelGrid.ColumnsFor(values.Length), "", "score");
+        var panelGrid = new PanelGrid(
+            values.Length,
+            (i, width) => Panel(values[i], width),
+            PanelGrid.ColumnsFor(values.Length),
+            "",
+            "score"
+        );
         string caption =
             $"The candidates for {Display.Line(race.Algorithm, 80)}, most important value first. The score is a candidate's rank"
             + " among those that made the same runs; lower is better. The line marks the winner.";

@@ -34,7 +34,11 @@ internal static class FrontScores
             }
         }
 
-        return problem with { Maximize = true, ReferencePoint = problem.ReferencePoint ?? Signed(problem, [.. best.Zip(worst, Beyond)]) };
+        return problem with
+        {
+            Maximize = true,
+            ReferencePoint = problem.ReferencePoint ?? Signed(problem, [.. best.Zip(worst, Beyond)]),
+        };
     }
 
     /// <summary>Any run as it is compared. The problem must be settled.</summary>

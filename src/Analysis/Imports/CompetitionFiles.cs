@@ -65,10 +65,11 @@ internal static partial class CompetitionFiles
         var at = new Location(file.Path);
         ProblemSpec problem = target.Problems[index];
         string? competition = BundledFunction.NameOf(problem);
-        long budget = OfficialBudget(competition, problem.Dimension) ?? throw new ImportException(
-            at,
-            $"Its number matches '{problem.Label.Text}', which is not a function of cec2017 or cec2022. Bring other results in as CSV."
-        );
+        long budget = OfficialBudget(competition, problem.Dimension)
+            ?? throw new ImportException(
+                at,
+                $"Its number matches '{problem.Label.Text}', which is not a function of cec2017 or cec2022. Bring other results in as CSV."
+            );
         if (problem.Rules.Evaluations != budget)
         {
             target.Diagnostics.Warn(
@@ -97,7 +98,9 @@ internal static partial class CompetitionFiles
             RequireFalling(errors, runs.Count + 1, at);
             RunRecord run = scale.Run(errors[^1], best: null, violation: 0, at);
             TraceSample[] trace =
-                [.. checkpoints.Select((evaluations, i) => new TraceSample(evaluations, scale.ValueOf(errors[i].Value), double.NaN))];
+            [
+                .. checkpoints.Select((evaluations, i) => new TraceSample(evaluations, scale.ValueOf(errors[i].Value), double.NaN)),
+            ];
             runs.Add(run with { Trace = trace, Evaluations = length > errors.Length ? EvaluationsIn(column[^1].Value, at) : 0 });
         }
 

@@ -25,7 +25,14 @@ internal static partial class Headings
         [ColumnRole.Statistic] = [],
     };
 
-    public static readonly ColumnRole[] Results = [ColumnRole.Error, ColumnRole.Errors, ColumnRole.Best, ColumnRole.MeanError, ColumnRole.MeanValue];
+    public static readonly ColumnRole[] Results =
+    [
+        ColumnRole.Error,
+        ColumnRole.Errors,
+        ColumnRole.Best,
+        ColumnRole.MeanError,
+        ColumnRole.MeanValue,
+    ];
 
     /// <summary>A mean that does not say whether it is of errors or of values.</summary>
     public static readonly string[] Mean = ["mean", "average", "avg", "mean std", "mean sd", "mean deviation"];
@@ -44,7 +51,21 @@ internal static partial class Headings
 
     /// <summary>Words for columns that describe a result, and cannot change what it is the result of.</summary>
     public static readonly string[] Harmless =
-        ["seed", "time", "seconds", "runtime", "date", "timestamp", "success", "rank", "note", "notes", "comment", "comments", "position"];
+    [
+        "seed",
+        "time",
+        "seconds",
+        "runtime",
+        "date",
+        "timestamp",
+        "success",
+        "rank",
+        "note",
+        "notes",
+        "comment",
+        "comments",
+        "position",
+    ];
 
     /// <summary>"Std. Dev." and "std_dev" are both "std dev".</summary>
     public static string Simplify(string heading) => NotLetters().Replace(heading.ToLowerInvariant(), " ").Trim();

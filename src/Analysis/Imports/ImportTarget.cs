@@ -29,8 +29,7 @@ internal sealed class ImportTarget(List<ProblemSpec> problems, Func<ProblemSpec,
     public static string Choose(IEnumerable<string> algorithms, ImportSpec import)
     {
         List<string> present = [.. algorithms.Distinct()];
-        string? named =
-            present.Find(name => name == import.Label.Name)
+        string? named = present.Find(name => name == import.Label.Name)
             ?? present.Find(name => Names.Normalise(name) == Names.Normalise(import.Label.Name));
         if (named is not null || present.Count <= 1)
         {
@@ -56,7 +55,10 @@ internal sealed class ImportTarget(List<ProblemSpec> problems, Func<ProblemSpec,
 
         if (runs.Any(run => run.IsFeasible && run.Success is null && scale.CanJudge(hasBest: !double.IsNaN(run.Best))))
         {
-            Diagnostics.Warn(at, $"The results on '{label}' have too few digits to tell which runs succeeded, so they get no success rate.");
+            Diagnostics.Warn(
+                at,
+                $"The results on '{label}' have too few digits to tell which runs succeeded, so they get no success rate."
+            );
         }
     }
 }

@@ -32,7 +32,10 @@ internal sealed partial class ProblemMatcher
         string? numbering = import.Values.Get(ImportKeys.Numbering);
         if (numbering == ImportKeys.WithoutF2 && numbers.Contains(30))
         {
-            throw new ImportException(import.At, $"The results have a function 30, so they do not count from 1 to 29. Write numbering: {ImportKeys.AsInCode}.");
+            throw new ImportException(
+                import.At,
+                $"The results have a function 30, so they do not count from 1 to 29. Write numbering: {ImportKeys.AsInCode}."
+            );
         }
 
         _hasWithdrawnF2 = numbering is null && numbers.Contains(2) && !numbers.Contains(30) && problems.Exists(IsOfCec2017);
@@ -121,8 +124,8 @@ internal sealed partial class ProblemMatcher
         ];
         foreach (Predicate<ProblemSpec> isMeant in closestFirst)
         {
-            List<ProblemSpec> matches = _problems.FindAll(
-                problem => isMeant(problem) && (dimension ?? problem.Dimension) == problem.Dimension
+            List<ProblemSpec> matches = _problems.FindAll(problem =>
+                isMeant(problem) && (dimension ?? problem.Dimension) == problem.Dimension
             );
             if (matches.Count > 1)
             {

@@ -61,12 +61,18 @@ internal sealed class ProblemScale
     {
         if (_problem.ObjectiveCount > 1)
         {
-            throw new ImportException(at, $"'{_label}' is judged by fronts of one size on one scale, which imported numbers need not share. Remove these rows.");
+            throw new ImportException(
+                at,
+                $"'{_label}' is judged by fronts of one size on one scale, which imported numbers need not share. Remove these rows."
+            );
         }
 
         if (_problem.Measure is not null)
         {
-            throw new ImportException(at, $"'{_label}' is judged by a recorded number, which imported results lack. Remove its measure, or these rows.");
+            throw new ImportException(
+                at,
+                $"'{_label}' is judged by a recorded number, which imported results lack. Remove its measure, or these rows."
+            );
         }
 
         if (isError && !HasErrors)
@@ -104,7 +110,8 @@ internal sealed class ProblemScale
         string message =
             $"This {what} is better than the optimum of '{_label}', by {Numbers.Short(-error.Value)}. "
             + "Check that it is of the same problem, and that errors are not headed as values or the other way round.";
-        bool isProved = !_problem.IsOwn
+        bool isProved =
+            !_problem.IsOwn
             && !_problem.Values.Has(ProblemKeys.Optimum)
             && !ProblemSpec.ComponentOf(_problem.Function)!.Type.Type.IsAssignableTo(typeof(IConstrainedFunction));
         if (isProved)

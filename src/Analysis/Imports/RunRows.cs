@@ -33,7 +33,9 @@ internal sealed class RunRows
         _best = layout[ColumnRole.Best];
         _evaluations = layout[ColumnRole.Evaluations];
         _violation = layout[ColumnRole.Violation];
-        IEnumerable<string> cells = layout.Sheet.Rows.SelectMany(row => Words(row[_errors]).Concat([row[_error], row[_best], row[_violation]]));
+        IEnumerable<string> cells = layout.Sheet.Rows.SelectMany(row =>
+            Words(row[_errors]).Concat([row[_error], row[_best], row[_violation]])
+        );
         _numbers = new NumberStyle(cells, layout.Sheet.Separator);
         IEnumerable<MatchedRow> withErrors = (_error ?? _errors) is null ? [] : rows;
         _ofErrors = new PrintedPrecision(_numbers, withErrors.SelectMany(each => Words(each.Row[_errors]).Append(each.Row[_error])));
@@ -83,7 +85,10 @@ internal sealed class RunRows
             if (earlier.Run == later.Run && earlier.Line != later.Line)
             {
                 throw new ImportException(
-                    _layout.Sheet.Header.At with { Line = later.Line },
+                    _layout.Sheet.Header.At with
+                    {
+                        Line = later.Line,
+                    },
                     $"Run {later.Run} of this problem is on line {earlier.Line} too. Remove one, or pick the rows that you mean: "
                         + Advice.Mapping(_layout.Import, Advice.Where(_layout.Import, _layout.Example(), "CELL"))
                 );
@@ -150,7 +155,10 @@ internal sealed class RunRows
         for (int i = 0; i < errors.Length; i++)
         {
             RunRecord run = scale.Run(_ofErrors.Read(errors[i], row.At, "error"), best: null, violation: 0, row.At);
-            yield return run with { Evaluations = EvaluationsIn(evaluations.ElementAtOrDefault(i) ?? "", row.At) };
+            yield return run with
+            {
+                Evaluations = EvaluationsIn(evaluations.ElementAtOrDefault(i) ?? "", row.At),
+            };
         }
     }
 

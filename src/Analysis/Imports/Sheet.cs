@@ -119,7 +119,8 @@ internal sealed class Sheet
         (below[problemColumn].Length == 0 || below[problemColumn] == header[problemColumn])
         && below.Cells.Any(cell => Headings.AnyResult.Contains(Headings.Simplify(cell)));
 
-    private static string[] FillGaps(string[] titles, SheetRow upper) => [.. titles.Select((title, i) => title.Length > 0 ? title : upper[i])];
+    private static string[] FillGaps(string[] titles, SheetRow upper) =>
+        [.. titles.Select((title, i) => title.Length > 0 ? title : upper[i])];
 
     /// <summary>A name in the upper row reaches to the right, over the headings that repeat.</summary>
     private static string[] Join(SheetRow? upper, SheetRow lower)

@@ -50,7 +50,10 @@ internal static partial class SheetFile
             var settings = new OpenXmlConfiguration { FillMergedCells = true, EnableSharedStringCache = false };
             List<SheetRow> rows = [];
             int line = 0;
-            foreach (IDictionary<string, object?> row in file.Query(sheetName: sheet, excelType: ExcelType.XLSX, configuration: settings).Cast<IDictionary<string, object?>>())
+            foreach (
+                IDictionary<string, object?> row in file.Query(sheetName: sheet, excelType: ExcelType.XLSX, configuration: settings)
+                    .Cast<IDictionary<string, object?>>()
+            )
             {
                 line++;
                 rows.Add(new SheetRow(new Location(import.Path, line, 1), [.. row.Values.Select(TextOf)]));
@@ -60,7 +63,10 @@ internal static partial class SheetFile
         }
         catch (Exception fault) when (fault is not (ImportException or OutOfMemoryException))
         {
-            throw new ImportException(new Location(import.Path), $"It cannot be read as a workbook. Save it again, or as CSV. {fault.Message}");
+            throw new ImportException(
+                new Location(import.Path),
+                $"It cannot be read as a workbook. Save it again, or as CSV. {fault.Message}"
+            );
         }
     }
 
@@ -86,7 +92,9 @@ internal static partial class SheetFile
 
     /// <summary>A number keeps the fifteen digits that a spreadsheet holds, whatever its cell shows.</summary>
     private static string TextOf(object? cell) =>
-        cell is double number ? number.ToString("G15", CultureInfo.InvariantCulture) : Clean(Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "");
+        cell is double number
+            ? number.ToString("G15", CultureInfo.InvariantCulture)
+            : Clean(Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "");
 
     private static IEnumerable<SheetRow> ReadText(string path, string text, string separator)
     {

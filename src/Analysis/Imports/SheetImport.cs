@@ -92,7 +92,8 @@ internal static class SheetImport
         bool Passes(SheetRow row)
         {
             RequireFilled(layout, row, column);
-            bool isSameNumber = Numbers.TryParse(row[column], out double cell) && Numbers.TryParse(filter.Cell, out double wanted) && cell == wanted;
+            bool isSameNumber =
+                Numbers.TryParse(row[column], out double cell) && Numbers.TryParse(filter.Cell, out double wanted) && cell == wanted;
             return isSameNumber || row[column] == filter.Cell;
         }
 
@@ -110,9 +111,9 @@ internal static class SheetImport
         Func<SheetRow, long?> dimensionOf = ReaderOfDimensions(layout, table);
         int? column = layout[ColumnRole.Problem];
         return from row in table
-               let problem = matcher.Find(row[column], dimensionOf(row), row.At)
-               where problem is not null
-               select new MatchedRow(problem.Value, row);
+            let problem = matcher.Find(row[column], dimensionOf(row), row.At)
+            where problem is not null
+            select new MatchedRow(problem.Value, row);
     }
 
     private static Func<SheetRow, long?> ReaderOfDimensions(SheetLayout layout, IEnumerable<SheetRow> table)
@@ -170,7 +171,10 @@ internal static class SheetImport
         SheetRow? above = null;
         foreach (SheetRow row in rows)
         {
-            above = row with { Cells = [.. row.Cells.Select((cell, i) => cell.Length == 0 && columns.Contains(i) ? above?[i] ?? "" : cell)] };
+            above = row with
+            {
+                Cells = [.. row.Cells.Select((cell, i) => cell.Length == 0 && columns.Contains(i) ? above?[i] ?? "" : cell)],
+            };
             yield return above;
         }
     }

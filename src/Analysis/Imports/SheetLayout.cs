@@ -14,7 +14,9 @@ internal sealed class SheetLayout
         Sheet = sheet;
         Import = import;
         Filters = [.. import.Values.Get(ImportKeys.Where).Select(filter => (sheet.Named(filter.Heading, filter.At), filter))];
-        _explained.UnionWith(import.Values.Get(ImportKeys.Ignore).Select(heading => sheet.Named(heading!, import.Values.LocationOf(ImportKeys.Ignore))));
+        _explained.UnionWith(
+            import.Values.Get(ImportKeys.Ignore).Select(heading => sheet.Named(heading!, import.Values.LocationOf(ImportKeys.Ignore)))
+        );
         ReadGivenColumns(import.Values.Get(ImportKeys.Columns));
         IsResultGiven = Headings.Results.Any(_columns.ContainsKey);
         IsRunsCsv = Headings.OfRunsCsv.All(heading => sheet.Find([heading]) is not null);
@@ -55,7 +57,9 @@ internal sealed class SheetLayout
     {
         SheetRow? first = Sheet.Rows.FirstOrDefault();
         int[] numeric = [.. Unexplained.Where(column => first?[column].Any(char.IsAsciiDigit) == true)];
-        int[] own = Array.FindAll(numeric, column => Sheet.HeadingOf(column).Contains(Headings.Simplify(Import.Label.Name), StringComparison.Ordinal));
+        int[] own = Array.FindAll(numeric, column =>
+            Sheet.HeadingOf(column).Contains(Headings.Simplify(Import.Label.Name), StringComparison.Ordinal)
+        );
         return own.Concat(numeric).Select(column => Sheet.Header[column]).FirstOrDefault("HEADING");
     }
 
@@ -133,7 +137,14 @@ internal sealed class SheetLayout
 
         KeyValues? given = Import.Values.Get(ImportKeys.Columns);
         ColumnRole[] unused = IsTable
-            ? [ColumnRole.Error, ColumnRole.Errors, ColumnRole.Best, ColumnRole.Violation, .. this[ColumnRole.MeanError] is null ? [] : new[] { ColumnRole.MeanValue }]
+            ?
+            [
+                ColumnRole.Error,
+                ColumnRole.Errors,
+                ColumnRole.Best,
+                ColumnRole.Violation,
+                .. this[ColumnRole.MeanError] is null ? [] : new[] { ColumnRole.MeanValue },
+            ]
             : [ColumnRole.MeanError, ColumnRole.MeanValue, ColumnRole.Deviation, ColumnRole.Runs, ColumnRole.Statistic];
         if (unused.Select(role => ColumnKeys.ByRole[role]).FirstOrDefault(key => given?.Has(key) == true) is { } key)
         {

@@ -71,7 +71,8 @@ internal sealed partial class StrayColumns
             if (formsGroups || labelsRows)
             {
                 string some = string.Join(", ", cells.Keys.Take(3).Select(cell => $"'{Names.Printable(cell, 30)}'"));
-                string meant = cells.Keys.FirstOrDefault(cell => Names.Normalise(cell) == Names.Normalise(_layout.Import.Label.Name)) ?? cells.Keys.First();
+                string meant = cells.Keys.FirstOrDefault(cell => Names.Normalise(cell) == Names.Normalise(_layout.Import.Label.Name))
+                    ?? cells.Keys.First();
                 throw _layout.Refuse(
                     $"The column {_layout.Show(tally.Column)} tells the rows of one problem apart ({some}), "
                         + $"so they may not be runs of one algorithm. {ignore}",

@@ -20,7 +20,9 @@ internal sealed class SummaryRows
         _entries = layout[ColumnRole.Statistic] is int statistic
             ? [.. rows.GroupBy(each => each.Problem).SelectMany(problem => FromStatistics([.. problem], statistic))]
             : rows.ConvertAll(FromRow);
-        IEnumerable<TableCell> cells = layout.Sheet.Rows.SelectMany(row => new[] { row[layout.Mean], row[layout[ColumnRole.Deviation]] }).Select(TableCell.Parse);
+        IEnumerable<TableCell> cells = layout
+            .Sheet.Rows.SelectMany(row => new[] { row[layout.Mean], row[layout[ColumnRole.Deviation]] })
+            .Select(TableCell.Parse);
         _numbers = new NumberStyle(cells.SelectMany(cell => new[] { cell.Number, cell.Spread ?? "" }), layout.Sheet.Separator);
         _ofMeans = new PrintedPrecision(_numbers, _entries.Select(entry => entry.Mean));
     }
@@ -54,7 +56,10 @@ internal sealed class SummaryRows
                 throw new ImportException(
                     entry.Row.At,
                     "This problem has a row already. Remove one, or pick the rows that you mean: "
-                        + Advice.Mapping(_layout.Import, WhatTellsApart(_entries.First(other => other.Problem == entry.Problem).Row, entry.Row))
+                        + Advice.Mapping(
+                            _layout.Import,
+                            WhatTellsApart(_entries.First(other => other.Problem == entry.Problem).Row, entry.Row)
+                        )
                 );
             }
         }
@@ -76,7 +81,10 @@ internal sealed class SummaryRows
             string deviation = TableCell.Parse(row[column]).Number;
             if (mean.Spread is not null && !mayBeRank && mean.Spread != deviation)
             {
-                throw new ImportException(row.At, $"This row has a deviation beside its mean, and another under {_layout.Show(column)}. Remove one.");
+                throw new ImportException(
+                    row.At,
+                    $"This row has a deviation beside its mean, and another under {_layout.Show(column)}. Remove one."
+                );
             }
 
             return new Entry(matched.Problem, row, mean.Number, deviation);
@@ -85,7 +93,9 @@ internal sealed class SummaryRows
         bool looksLikeRank = mayBeRank && mean.Spread != "0" && !mean.Number.TrimStart('-').All(char.IsAsciiDigit);
         if (mean.Spread is null || looksLikeRank)
         {
-            string rank = looksLikeRank ? $" The {mean.Spread} in brackets may be a rank; a deviation is written as {mean.Number} ± {mean.Spread}." : "";
+            string rank = looksLikeRank
+                ? $" The {mean.Spread} in brackets may be a rank; a deviation is written as {mean.Number} ± {mean.Spread}."
+                : "";
             throw _layout.Refuse(
                 $"No column is known to hold the standard deviation.{rank}",
                 Advice.Columns(_layout.Import, (ColumnRole.Deviation, _layout.Example()))
@@ -105,7 +115,10 @@ internal sealed class SummaryRows
         MatchedRow[] deviations = Called(Headings.Usual[ColumnRole.Deviation]);
         if (means.Length == 0 || means.Length != deviations.Length)
         {
-            throw new ImportException(rows[0].Row.At, $"This problem needs one row called mean and one called std under {_layout.Show(statistic)}.");
+            throw new ImportException(
+                rows[0].Row.At,
+                $"This problem needs one row called mean and one called std under {_layout.Show(statistic)}."
+            );
         }
 
         return means.Zip(deviations, (mean, deviation) => new Entry(mean.Problem, mean.Row, NumberIn(mean), NumberIn(deviation)));
@@ -122,10 +135,15 @@ internal sealed class SummaryRows
         }
 
         int? given = _layout.Import.Values.Find(ImportKeys.Runs);
-        long runs = _layout[ColumnRole.Runs] is int column ? NumberStyle.ReadCount(entry.Row[column], at, "number of runs", least: 2) : given!.Value;
+        long runs = _layout[ColumnRole.Runs] is int column
+            ? NumberStyle.ReadCount(entry.Row[column], at, "number of runs", least: 2)
+            : given!.Value;
         if (runs != (given ?? runs) || runs < 2)
         {
-            throw new ImportException(at, $"The study says runs: {given}, but this row is of {Math.Max(runs, 2)}{(runs < 2 ? " or more" : "")}. Mend one of them.");
+            throw new ImportException(
+                at,
+                $"The study says runs: {given}, but this row is of {Math.Max(runs, 2)}{(runs < 2 ? " or more" : "")}. Mend one of them."
+            );
         }
 
         return new PublishedSummary(mean.Value, deviation, (int)Math.Min(runs, Limits.Runs), isError) { Rounding = mean.Rounding };

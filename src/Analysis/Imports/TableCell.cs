@@ -16,7 +16,11 @@ internal sealed partial record TableCell(string Number, string? Spread, bool IsB
         }
 
         Group spread = parts.Groups["plus"].Success ? parts.Groups["plus"] : parts.Groups["bracket"];
-        return new TableCell(parts.Groups["number"].Value.Trim(), spread.Success ? spread.Value.Trim() : null, parts.Groups["bracket"].Success);
+        return new TableCell(
+            parts.Groups["number"].Value.Trim(),
+            spread.Success ? spread.Value.Trim() : null,
+            parts.Groups["bracket"].Success
+        );
     }
 
     /// <summary>At the end of the cell, and before a rank there.</summary>

@@ -53,7 +53,10 @@ internal static class PaperTables
         Row[] Rows(Func<ProblemComparison, Func<int, TableEntry>> values, bool withTests) =>
             [.. group.Problems.Select(problem => new Row(problem, values(problem), withTests ? problem.Contrasts : null))];
         Row[] Extremes(bool best) =>
-            Rows(problem => StudyTables.Statistic(problem, runs => best == (problem.ReportedSign > 0) ? runs.Minimum : runs.Maximum, Write), false);
+            Rows(
+                problem => StudyTables.Statistic(problem, runs => best == (problem.ReportedSign > 0) ? runs.Minimum : runs.Maximum, Write),
+                false
+            );
 
         Row[] means = Rows(problem => StudyTables.Means(problem, Write), withTests: true);
         Row[] medians = Rows(problem => StudyTables.Statistic(problem, runs => runs.Median, Write), withTests: true);
@@ -77,7 +80,11 @@ internal static class PaperTables
     }
 
     private static Row Volumes(ProblemComparison problem) =>
-        new(problem, a => problem.Cells[a].Hypervolume is double volume and not double.NaN ? Display.Format(volume, "0.0000") : Display.Absent, null);
+        new(
+            problem,
+            a => problem.Cells[a].Hypervolume is double volume and not double.NaN ? Display.Format(volume, "0.0000") : Display.Absent,
+            null
+        );
 
     private static ReportTable Times(IGrouping<string, Complexity> rows)
     {
@@ -112,7 +119,10 @@ internal static class PaperTables
             }
         }
 
-        return table with { Rows = rows };
+        return table with
+        {
+            Rows = rows,
+        };
     }
 
     private static string MeasureOf(ProblemGroup group)

@@ -26,7 +26,10 @@ internal static class TableLayout
         TableColumn[] columns = [.. headings.Select((heading, i) => Measure(i, heading, [.. rows.Select(row => row[i])], headings.Count))];
         int keys = Math.Min(Math.Max(Array.FindIndex(columns, column => column.IsName), 0) + 1, columns.Length);
         keys += keys < columns.Length - 1 && columns[keys].IsName && headings[keys].Text == "Problem" ? 1 : 0;
-        List<List<TableColumn>> parts = [[.. columns[..keys]]];
+        List<List<TableColumn>> parts =
+        [
+            [.. columns[..keys]],
+        ];
         foreach (TableColumn column in columns[keys..])
         {
             if (parts[^1].Count > keys && WidthOf([.. parts[^1], column]) > TextWidth)

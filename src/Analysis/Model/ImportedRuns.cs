@@ -37,7 +37,15 @@ internal sealed class ImportedRuns : IReadOnlyList<RunRecord>
 
     public void Add(RunRecord run)
     {
-        var traits = new Traits(run.Failure, run.Violation, run.Optimum, run.Error is not null, run.Rounding, run.Success, run.Trace.Length == 0 ? [] : run.Trace);
+        var traits = new Traits(
+            run.Failure,
+            run.Violation,
+            run.Optimum,
+            run.Error is not null,
+            run.Rounding,
+            run.Success,
+            run.Trace.Length == 0 ? [] : run.Trace
+        );
         _traits.TryAdd(traits, traits);
         _rows.Add(new Row(run.Best, run.Error ?? 0, run.Evaluations, _traits[traits]));
     }
@@ -51,5 +59,13 @@ internal sealed class ImportedRuns : IReadOnlyList<RunRecord>
 
     private readonly record struct Row(double Best, double Error, long Evaluations, Traits Traits);
 
-    private sealed record Traits(string? Failure, double Violation, double? Optimum, bool HasError, double? Rounding, bool? Success, TraceSample[] Trace);
+    private sealed record Traits(
+        string? Failure,
+        double Violation,
+        double? Optimum,
+        bool HasError,
+        double? Rounding,
+        bool? Success,
+        TraceSample[] Trace
+    );
 }

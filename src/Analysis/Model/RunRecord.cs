@@ -120,7 +120,17 @@ internal sealed record RunRecord
     public double? RecordedAt(string name, long evaluations) => Array.Find(Recorded, series => series.Name == name)?.At(evaluations);
 
     /// <summary>A copy that is small enough to keep for many runs.</summary>
-    public RunRecord WithoutHistory() => this with { Trace = [], Milestones = null, Recorded = [], EvaluatedPoints = [], FinalPoints = [], TrueFront = [], Film = null };
+    public RunRecord WithoutHistory() =>
+        this with
+        {
+            Trace = [],
+            Milestones = null,
+            Recorded = [],
+            EvaluatedPoints = [],
+            FinalPoints = [],
+            TrueFront = [],
+            Film = null,
+        };
 }
 
 /// <param name="Values">One for each objective, in the problem's own sense.</param>
@@ -159,9 +169,9 @@ internal sealed record SwarmFilm(double[] Lower, double[] Upper, double[][] Grid
     /// <summary>Where the grid's line with this index lies. The lines are evenly spaced on the scale that is searched.</summary>
     public static double GridLine(double lower, double upper, int index, int count, bool isLogarithmic)
     {
-        double place = isLogarithmic ? lower * Math.Pow(upper / lower, index / (count - 1.0)) : lower + (
-            (upper - lower) * index / (count - 1)
-        );
+        double place = isLogarithmic
+            ? lower * Math.Pow(upper / lower, index / (count - 1.0))
+            : lower + ((upper - lower) * index / (count - 1));
         return Math.Min(place, upper);
     }
 }

@@ -161,7 +161,10 @@ internal sealed record ProblemInfo(
     public bool HasTargets => Objectives == 1 && !Competition.Has(Function);
 
     /// <summary>What runs are compared by, unless that is their error or best value.</summary>
-    public string? ScoreName => Objectives == 1 ? Measure : ReferencePoint is null ? "IGD+" : "hypervolume";
+    public string? ScoreName =>
+        Objectives == 1 ? Measure
+        : ReferencePoint is null ? "IGD+"
+        : "hypervolume";
 
     /// <summary>Imported runs, and those of earlier releases, have only their results to show it.</summary>
     public bool HasReachedStop(RunRecord run) =>

@@ -40,7 +40,8 @@ internal sealed record Chance(double Value, double Variance, double Freedom, dou
         double variance = variances.Sum();
 
         // Satterthwaite's approximation.
-        double freedom = variance * variance / blocks.Zip(variances, (block, part) => part * part / block.Min(chance => chance.Freedom)).Sum();
+        double freedom =
+            variance * variance / blocks.Zip(variances, (block, part) => part * part / block.Min(chance => chance.Freedom)).Sum();
         double error = Math.Sqrt(variance);
         int runs = blocks.Min(block => block.Min(chance => chance.Runs));
         return new Chance(value, variance, freedom, TwoSided.Student(value - 0.5, error, freedom), runs) { StandardError = error };

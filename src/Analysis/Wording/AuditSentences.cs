@@ -18,13 +18,15 @@ internal static class AuditSentences
         }
 
         BiasFinding[] biased = [.. study.Audit.Where(finding => finding.Verdict == BiasVerdict.Biased)];
-        string? more = biased.Length > MostFlags
-            ? $"Bias audit: also biased are {List(biased.Skip(MostFlags).Select(finding => study.Label(finding.Algorithm)))}."
-            : null;
+        string? more =
+            biased.Length > MostFlags
+                ? $"Bias audit: also biased are {List(biased.Skip(MostFlags).Select(finding => study.Label(finding.Algorithm)))}."
+                : null;
         int cleared = study.Audit.Count(finding => finding.Verdict == BiasVerdict.NotShown);
         string clearance = biased.Length == 0 && cleared > 0 ? $" No bias was shown in the {Count(cleared, "algorithm")} tested." : "";
         bool isFull = study.Results.Problems.Any(problem => problem.AuditKind == AuditKind.Blind);
-        string untried = isFull || study.Results.Problems[0].Objectives > 1 ? "" : " 'audit: full' moves it further, and also rotates the problems.";
+        string untried =
+            isFull || study.Results.Problems[0].Objectives > 1 ? "" : " 'audit: full' moves it further, and also rotates the problems.";
         string?[] lines =
         [
             .. biased.Take(MostFlags).Select(finding => OnFlag(study, finding)),
@@ -40,11 +42,17 @@ internal static class AuditSentences
 
     public static string WhatWasTried(StudyResults results)
     {
-        ILookup<AuditKind, ProblemInfo> added = results.Problems.Where(problem => problem.AuditOf is not null).ToLookup(problem => problem.AuditKind);
+        ILookup<AuditKind, ProblemInfo> added = results
+            .Problems.Where(problem => problem.AuditOf is not null)
+            .ToLookup(problem => problem.AuditKind);
         List<string> tried = [];
         if (added[AuditKind.Shifted].FirstOrDefault() is { } shifted)
         {
-            tried.Add(shifted.Shift >= 1 ? "the optimum anywhere in the box" : $"the optimum moved by up to {Number(shifted.Shift)} of the half-width");
+            tried.Add(
+                shifted.Shift >= 1
+                    ? "the optimum anywhere in the box"
+                    : $"the optimum moved by up to {Number(shifted.Shift)} of the half-width"
+            );
         }
 
         if (added.Contains(AuditKind.Rotated))
@@ -77,14 +85,16 @@ internal static class AuditSentences
         {
             ShiftEffect worst = finding.Effects.Where(effect => effect.Degraded).MaxBy(effect => effect.Ratio)!;
             int lost = finding.Effects.Count(effect => effect.LosesAdvantage);
-            text += $" Moving the optimum multiplies its error by {Number(finding.Ratio)} (on {Collapse(study, worst)})"
+            text +=
+                $" Moving the optimum multiplies its error by {Number(finding.Ratio)} (on {Collapse(study, worst)})"
                 + (lost > 0 ? $", and its lead over the baseline fades on {Count(lost, "problem")}." : ".");
         }
 
         foreach (GainOnTwins gain in finding.Gains.Where(gain => gain.IsLost))
         {
             string change = gain.Kind == AuditKind.Rotated ? "the problems are rotated" : "the optimum is moved";
-            text += $" When {change}, its chance against {Name(study.Label(study.Baseline))} falls from {Fixed(gain.Before.Value)}"
+            text +=
+                $" When {change}, its chance against {Name(study.Label(study.Baseline))} falls from {Fixed(gain.Before.Value)}"
                 + $" to {Fixed(gain.After.Value)}.";
         }
 

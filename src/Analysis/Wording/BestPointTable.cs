@@ -25,7 +25,9 @@ internal static class BestPointTable
         }
 
         ProblemInfo problem = results.Problems[withPoints[0].Problem];
-        bool constrained = withPoints.Exists(cell => (cell.HasViolation && cell.OutsideBox == 0) || cell.BestRun!.ConstraintValues.Length > 0);
+        bool constrained = withPoints.Exists(cell =>
+            (cell.HasViolation && cell.OutsideBox == 0) || cell.BestRun!.ConstraintValues.Length > 0
+        );
         if (!constrained && problem.Variables.Count == 0 && !results.IsSingleRun)
         {
             return null;
@@ -124,5 +126,6 @@ internal static class BestPointTable
         return new TableEntry(run.OutsideBox == true ? "no, outside the box" : $"no, by {Number(run.Violation)}", Bold: true);
     }
 
-    private static TableEntry[] Row(string name, RunRecord[] runs, Func<RunRecord, TableEntry> entry) => [TableEntry.Name(name), .. runs.Select(entry)];
+    private static TableEntry[] Row(string name, RunRecord[] runs, Func<RunRecord, TableEntry> entry) =>
+        [TableEntry.Name(name), .. runs.Select(entry)];
 }

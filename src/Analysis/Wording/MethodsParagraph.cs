@@ -54,7 +54,10 @@ internal sealed class MethodsParagraph
         {
             bool isFull = study.Drifts.Count > 0;
             string sources = isFull ? "Kudela 2023; Kononova et al. 2015" : "Kudela 2023";
-            Add($"To look for bias, we also tried {AuditSentences.WhatWasTried(study.Results)} ({sources}).", isFull ? [Kudela, Kononova] : [Kudela]);
+            Add(
+                $"To look for bias, we also tried {AuditSentences.WhatWasTried(study.Results)} ({sources}).",
+                isFull ? [Kudela, Kononova] : [Kudela]
+            );
         }
     }
 
@@ -77,7 +80,9 @@ internal sealed class MethodsParagraph
         if (study.Results.Algorithms.Any(algorithm => !algorithm.IsImported))
         {
             bool countsEvaluations = problems.All(problem => problem.Evaluations is not null);
-            string budget = countsEvaluations ? $" of up to {Range(problems.Select(problem => problem.Evaluations!.Value))} evaluations" : "";
+            string budget = countsEvaluations
+                ? $" of up to {Range(problems.Select(problem => problem.Evaluations!.Value))} evaluations"
+                : "";
             Add(
                 $"We made {Range(problems.Select(problem => (long)problem.Runs))} independent runs{budget} of each algorithm on "
                     + $"{Count(problems.Length, "problem")} with PsoPlug {study.Results.ToolVersion}. All algorithms met the same instances and seeds."
@@ -105,8 +110,14 @@ internal sealed class MethodsParagraph
 
     private void DescribeTests(StudyComparison study)
     {
-        HashSet<TestKind> tests = [.. study.Problems.SelectMany(problem => problem.Contrasts).OfType<Contrast>().Select(test => test.Evidence.Test)];
-        Add("On each problem we estimated A12, the chance that a run of one algorithm beats a run of the other (Vargha and Delaney 2000).", Vargha);
+        HashSet<TestKind> tests =
+        [
+            .. study.Problems.SelectMany(problem => problem.Contrasts).OfType<Contrast>().Select(test => test.Evidence.Test),
+        ];
+        Add(
+            "On each problem we estimated A12, the chance that a run of one algorithm beats a run of the other (Vargha and Delaney 2000).",
+            Vargha
+        );
         if (tests.Contains(TestKind.BrunnerMunzel) || tests.Contains(TestKind.RankSum))
         {
             Add(

@@ -16,7 +16,8 @@ internal static class StudyFindings
     /// <summary>Where the study's shape changed how it was judged.</summary>
     public static IEnumerable<string> Notes(StudyComparison study)
     {
-        string?[] notes = study.Results.Algorithms.Count == 1 ? [] : [OnBlocks(study), OnPairs(study), OnFloor(study), OnStop(study), OnRounding(study)];
+        string?[] notes =
+            study.Results.Algorithms.Count == 1 ? [] : [OnBlocks(study), OnPairs(study), OnFloor(study), OnStop(study), OnRounding(study)];
         return notes.Append(OnNoise(study)).Append(OnImports(study)).OfType<string>().Concat(FrontSentences.Of(study));
     }
 
@@ -104,7 +105,8 @@ internal static class StudyFindings
             }
 
             RunOutcome[] Exact(int a) => [.. problem.Outcomes[a].Select(outcome => outcome with { Margin = 0 })];
-            return tied.Mark == Mark.Tie && ProblemTests.OfRuns(Exact(algorithm), Exact(baseline), problem.Ties, study.Results.Test).P < HiddenLevel;
+            return tied.Mark == Mark.Tie
+                && ProblemTests.OfRuns(Exact(algorithm), Exact(baseline), problem.Ties, study.Results.Test).P < HiddenLevel;
         }
 
         IEnumerable<int> algorithms = Enumerable.Range(0, study.Results.Algorithms.Count);

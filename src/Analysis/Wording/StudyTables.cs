@@ -23,8 +23,12 @@ internal static class StudyTables
             ("Place", entry => Whole(entry.Place)),
             (TableEntry.Name("Algorithm"), entry => AlgorithmName(study, entry.Algorithm) with { Bold = entry.Place == 1 }),
             ("Mean rank", entry => Fixed(entry.MeanRank)),
-            (TableEntry.Name("Verdict"), entry => entry.Verdict is { } verdict ? TableEntry.Name(VerdictSentences.Word(verdict.Word)) : Absent),
-            ("Chance", entry => entry.Verdict?.Chance is { } chance ? $"{Fixed(chance.Value)} ({Fixed(chance.Low)}–{Fixed(chance.High)})" : Absent),
+            (TableEntry.Name("Verdict"), entry =>
+                entry.Verdict is { } verdict ? TableEntry.Name(VerdictSentences.Word(verdict.Word)) : Absent
+            ),
+            ("Chance", entry =>
+                entry.Verdict?.Chance is { } chance ? $"{Fixed(chance.Value)} ({Fixed(chance.Low)}–{Fixed(chance.High)})" : Absent
+            ),
             ("Ratio", entry => Number(entry.Verdict?.Ratio?.Value)),
             ("W / T / L", entry => entry.Tally?.ToString() ?? Absent),
             ("Overall p", entry => Tested(entry.Verdict?.AsContrast())),
@@ -105,7 +109,11 @@ internal static class StudyTables
         );
 
     /// <summary>A statistic of each algorithm, bold for the best. One that leaves out runs gets a dagger, and is not bold.</summary>
-    public static Func<int, TableEntry> Statistic(ProblemComparison problem, Func<Description, double> statistic, Func<double?, string> write)
+    public static Func<int, TableEntry> Statistic(
+        ProblemComparison problem,
+        Func<Description, double> statistic,
+        Func<double?, string> write
+    )
     {
         // Numbers that read the same are bold together, and so are those below the floor or within an import's rounding.
         double Loss(int a) => Math.Max(problem.Ties.Floor, problem.ReportedSign * statistic(problem.Reported(a)));
@@ -172,7 +180,9 @@ internal static class StudyTables
     public static string TestNames(StudyComparison study) => TestNames(study.Problems);
 
     private static string Pairs(StudyComparison study) =>
-        study.Results.Proposed is int proposed ? $"{Name(study.Label(proposed))} against that rival" : "that algorithm against the baseline";
+        study.Results.Proposed is int proposed
+            ? $"{Name(study.Label(proposed))} against that rival"
+            : "that algorithm against the baseline";
 
     private static TableEntry ChangeOfChance(BiasFinding finding, AuditKind kind) =>
         finding.Gains.FirstOrDefault(gain => gain.Kind == kind) is { } gain

@@ -64,7 +64,12 @@ internal sealed class VerdictSentences(StudyComparison study, RankingEntry entry
     {
         double own = problem.Reported(_verdict.Subject).Median;
         double other = problem.Reported(_verdict.Rival).Median;
-        if (double.IsNaN(own) || double.IsNaN(other) || !problem.Cells[_verdict.Subject].IsComplete || !problem.Cells[_verdict.Rival].IsComplete)
+        if (
+            double.IsNaN(own)
+            || double.IsNaN(other)
+            || !problem.Cells[_verdict.Subject].IsComplete
+            || !problem.Cells[_verdict.Rival].IsComplete
+        )
         {
             return "";
         }
@@ -119,14 +124,19 @@ internal sealed class VerdictSentences(StudyComparison study, RankingEntry entry
     }
 
     private string? OnEarly() =>
-        _verdict.Early is { Word: VerdictWord.Better or VerdictWord.Worse } early && early.Word != _verdict.Word && _verdict.Ratio is not { IsNegligible: true, Value: not 1 }
+        _verdict.Early is { Word: VerdictWord.Better or VerdictWord.Worse } early
+        && early.Word != _verdict.Word
+        && _verdict.Ratio is not { IsNegligible: true, Value: not 1 }
             ? $"At a tenth of the budget it is {Word(early.Word)} (chance {Fixed(early.Chance.Value)})."
             : null;
 
     private string? OnUnchecked()
     {
-        string? preset = study.Results.Algorithms[_verdict.Rival].UncheckedPreset ?? study.Results.Algorithms[_verdict.Subject].UncheckedPreset;
-        return preset is null ? null : $"The preset {preset} was never checked against its source, and may be weaker than the published method.";
+        string? preset = study.Results.Algorithms[_verdict.Rival].UncheckedPreset
+            ?? study.Results.Algorithms[_verdict.Subject].UncheckedPreset;
+        return preset is null
+            ? null
+            : $"The preset {preset} was never checked against its source, and may be weaker than the published method.";
     }
 
     private string? OnBias() => study.IsBiased(_verdict.Subject) ? $"The audit flags {Subject}." : null;

@@ -80,7 +80,9 @@ internal static class Warnings
         }
 
         string[] lacking = [.. study.Problems.Where(problem => !problem.HasResults(study.Reference)).Select(problem => problem.Info.Label)];
-        return lacking.Length == 0 ? null : $"No comparison can be made where {Name(study.Label(study.Reference))} has no runs: {List(lacking)}.";
+        return lacking.Length == 0
+            ? null
+            : $"No comparison can be made where {Name(study.Label(study.Reference))} has no runs: {List(lacking)}.";
     }
 
     /// <summary>Results on both sides, and yet no test.</summary>
@@ -136,7 +138,11 @@ internal static class Warnings
 
         bool countsEvaluations = study.Problems.All(problem => problem.Info.Evaluations is not null);
         return $"Unequal evaluations, as a multiple of those of {Name(study.Label(study.Reference))} on the most uneven problem: {List(unequal)}."
-            + (countsEvaluations ? " Some runs ended before their budget, and not at a target." : " A budget in evaluations makes the comparison fair.");
+            + (
+                countsEvaluations
+                    ? " Some runs ended before their budget, and not at a target."
+                    : " A budget in evaluations makes the comparison fair."
+            );
     }
 
     private static string? TooFewRuns(StudyComparison study)

@@ -93,7 +93,8 @@ internal sealed class Landscape : IDisposable
     public int ObjectiveCount { get; }
 
     /// <summary>For each objective, −1 if it is maximised and else 1.</summary>
-    public double[] Signs => [.. Enumerable.Range(0, ObjectiveCount).Select(m => Problem.Maximize || Problem.MaximizedObjectives.Contains(m) ? -1.0 : 1)];
+    public double[] Signs =>
+        [.. Enumerable.Range(0, ObjectiveCount).Select(m => Problem.Maximize || Problem.MaximizedObjectives.Contains(m) ? -1.0 : 1)];
 
     /// <summary>Null unless there are several objectives, and the function knows the front of this very problem.</summary>
     public IReadOnlyList<IReadOnlyList<double>>? TrueFront { get; }
@@ -194,7 +195,8 @@ internal sealed class Landscape : IDisposable
     /// <summary>Whether the problem adds nothing to the function that could move its optimum. One without a box has its bits from the problem.</summary>
     private bool IsFunctionsOwnProblem(FunctionInfo info)
     {
-        bool addsIntegers = Problem.Integers.Count > 0 && !(Problem.Binary && info.Lower is null) && Problem.Integers.Except(info.Integers).Any();
+        bool addsIntegers =
+            Problem.Integers.Count > 0 && !(Problem.Binary && info.Lower is null) && Problem.Integers.Except(info.Integers).Any();
         bool hasOwnLower = info.Lower is null || Spread(info.Lower, "lower bounds").AsSpan().SequenceEqual(Lower);
         bool hasOwnUpper = info.Upper is null || Spread(info.Upper, "upper bounds").AsSpan().SequenceEqual(Upper);
         return !HasAddedConstraints && !addsIntegers && hasOwnLower && hasOwnUpper;

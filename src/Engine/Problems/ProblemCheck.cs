@@ -27,7 +27,8 @@ internal static class ProblemCheck
             "A problem with logarithmic coordinates cannot be shifted or rotated. Leave out one or the other."
         );
         Require.That(
-            !problem.Binary || (problem.Logarithmic.Count == 0 && problem.Lower?.All(x => x == 0) != false && problem.Upper?.All(x => x == 1) != false),
+            !problem.Binary
+                || (problem.Logarithmic.Count == 0 && problem.Lower?.All(x => x == 0) != false && problem.Upper?.All(x => x == 1) != false),
             "A binary problem's coordinates are all 0 or 1. Leave its bounds out."
         );
         foreach ((_, double tolerance) in problem.Equalities)
@@ -38,7 +39,10 @@ internal static class ProblemCheck
 
     public static void CheckObjectives(Problem problem, int objectives)
     {
-        Require.That(objectives is >= 1 and <= Problem.MaxObjectives, $"A problem may have 1 to {Problem.MaxObjectives} objectives, but this has {objectives}.");
+        Require.That(
+            objectives is >= 1 and <= Problem.MaxObjectives,
+            $"A problem may have 1 to {Problem.MaxObjectives} objectives, but this has {objectives}."
+        );
         Require.That(
             problem.MaximizedObjectives.All(m => objectives > 1 && m >= 0 && m < objectives),
             $"The maximised objectives must be among several, counted from 0, but the problem has {objectives}."

@@ -40,7 +40,8 @@ internal sealed class MutationStep
         _coordinateOperator = mutation.Operator as ICoordinateMutation;
         _vectorOperator = mutation.Operator as IVectorMutation;
         _control = mutation.Operator is ISwarmMutation ? new RunControl(run, mutation.Operator, Random) : null;
-        _filtersParticles = !mutation.TargetsAll || mutation.OneIn is not null || mutation.Chance is not null || mutation.ParticleStagnation is not null;
+        _filtersParticles =
+            !mutation.TargetsAll || mutation.OneIn is not null || mutation.Chance is not null || mutation.ParticleStagnation is not null;
         _lower = TargetsVelocity ? run.Limiter.Lower : run.Landscape.Space.Box.Lower;
         _upper = TargetsVelocity ? run.Limiter.Upper : run.Landscape.Space.Box.Upper;
         _proposal = new double[_swarm.Dimension];

@@ -113,7 +113,9 @@ internal sealed class RunControl(SwarmRun run, IComponent owner, RandomSource ra
     {
         if (!IsOfSearch || owner is not ISearch { UsesSwarm: true })
         {
-            throw new InvalidOperationException("Only a search can fly the swarm, and it must say so: add 'public bool UsesSwarm => true;'.");
+            throw new InvalidOperationException(
+                "Only a search can fly the swarm, and it must say so: add 'public bool UsesSwarm => true;'."
+            );
         }
 
         Finish();
@@ -125,7 +127,9 @@ internal sealed class RunControl(SwarmRun run, IComponent owner, RandomSource ra
         RefuseInitialiser();
         if (search.UsesSwarm && owner is not ISearch { UsesSwarm: true })
         {
-            throw new InvalidOperationException("Its inner search flies the swarm, so it must say so too: add 'public bool UsesSwarm => true;'.");
+            throw new InvalidOperationException(
+                "Its inner search flies the swarm, so it must say so too: add 'public bool UsesSwarm => true;'."
+            );
         }
 
         Finish();

@@ -43,7 +43,10 @@ internal sealed class SwarmRun
 
         var streams = new RandomStreams(options.Seed);
         _startRandom = streams.Initialiser;
-        Confinement = new Confinement(space.Box, Swarm, algorithm.Boundary, streams.Boundary) { KeepsBits = algorithm.Transfer is not null };
+        Confinement = new Confinement(space.Box, Swarm, algorithm.Boundary, streams.Boundary)
+        {
+            KeepsBits = algorithm.Transfer is not null,
+        };
         Limiter = new SpeedLimiter(Swarm, algorithm.VelocityLimit, streams.VelocityLimit, isAbsolute: algorithm.Transfer is not null);
         RandomSource? ofArchive = dominance is null ? null : streams.Archive();
         Pareto = ofArchive is null ? null : new ParetoKeeper(Swarm, landscape, algorithm.Archive, ofArchive);
@@ -220,7 +223,10 @@ internal sealed class SwarmRun
     private void BeginIteration()
     {
         Swarm.Progress = BudgetSpent();
-        Swarm.ProgressInIterations = ShareOf(Swarm.Iteration, _options.Iterations ?? ((double?)_options.EvaluationBudget / _algorithm.Particles));
+        Swarm.ProgressInIterations = ShareOf(
+            Swarm.Iteration,
+            _options.Iterations ?? ((double?)_options.EvaluationBudget / _algorithm.Particles)
+        );
         Swarm.Iteration++;
         ApplySchedules();
     }
@@ -440,12 +446,17 @@ internal sealed class SwarmRun
     {
         foreach (Schedule schedule in _schedules)
         {
-            schedule.Apply(schedule.By switch
-            {
-                Clock.Iterations => Swarm.ProgressInIterations,
-                Clock.Evaluations => ShareOf(Swarm.Evaluations, _options.EvaluationBudget ?? ((_options.Iterations + 1.0) * _algorithm.Particles)),
-                _ => Swarm.Progress,
-            });
+            schedule.Apply(
+                schedule.By switch
+                {
+                    Clock.Iterations => Swarm.ProgressInIterations,
+                    Clock.Evaluations => ShareOf(
+                        Swarm.Evaluations,
+                        _options.EvaluationBudget ?? ((_options.Iterations + 1.0) * _algorithm.Particles)
+                    ),
+                    _ => Swarm.Progress,
+                }
+            );
         }
     }
 

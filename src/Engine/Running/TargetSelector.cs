@@ -24,7 +24,9 @@ internal sealed class TargetSelector(Mutation mutation, Swarm swarm, RandomSourc
         if (mutation.OneIn is int stride)
         {
             Mark(false);
-            _order = Array.FindAll(_order, particle => particle >= mutation.FirstParticle && (particle - mutation.FirstParticle) % stride == 0);
+            _order = Array.FindAll(_order, particle =>
+                particle >= mutation.FirstParticle && (particle - mutation.FirstParticle) % stride == 0
+            );
             _count = _order.Length;
             Mark(true);
         }

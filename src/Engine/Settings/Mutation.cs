@@ -88,7 +88,11 @@ public sealed class Mutation(IMutation how)
     [Parameter("The chance that each target is mutated at all.", Min = 0, Max = 1)]
     public double? Chance { get; set; }
 
-    [Parameter("Takes only one particle in so many, always the same ones. By default it then mutates one coordinate of each on average.", Min = 1, Constant = true)]
+    [Parameter(
+        "Takes only one particle in so many, always the same ones. By default it then mutates one coordinate of each on average.",
+        Min = 1,
+        Constant = true
+    )]
     public int? OneIn { get; set; }
 
     [Parameter("The first particle that one-in takes, counted from 0.", Min = 0, Constant = true)]

@@ -24,10 +24,18 @@ internal static class AbandonedAnswers
             {
                 string? oldAlgorithm = before?.OwnAlgorithms.Find(old => old.Info.Label == algorithm.Label.Text)?.Key;
                 bool isChanged = oldProblem != problem.Key || oldAlgorithm != algorithm.Key;
-                if (oldProblem is not null && oldAlgorithm is not null && isChanged && records.CountAnswers(problem.FunctionKey, problem.Key, algorithm.Key) == 0)
+                if (
+                    oldProblem is not null
+                    && oldAlgorithm is not null
+                    && isChanged
+                    && records.CountAnswers(problem.FunctionKey, problem.Key, algorithm.Key) == 0
+                )
                 {
                     answers += records.CountAnswers(problem.FunctionKey, oldProblem, oldAlgorithm);
-                    changes.AddRange([.. SupersededRuns.Changes(oldProblem, problem.Key), .. SupersededRuns.Changes(oldAlgorithm, algorithm.Key)]);
+                    changes.AddRange([
+                        .. SupersededRuns.Changes(oldProblem, problem.Key),
+                        .. SupersededRuns.Changes(oldAlgorithm, algorithm.Key),
+                    ]);
                 }
             }
 

@@ -100,9 +100,14 @@ internal sealed class Attempt(Study study, RunId id, ObjectiveSession? session =
         options.OnEvaluation = objective is null ? null : objective.Count;
 
         using var landscape = new Landscape(objective?.CreateProblem() ?? ProblemFactory.Create(_problem, id.Run, cancellation));
-        var recorder = new RunRecorder(study, id, landscape, options) { OnImprovement = _problem is { IsOwn: true, ObjectiveCount: 1 } ? KeepAsBest : null };
+        var recorder = new RunRecorder(study, id, landscape, options)
+        {
+            OnImprovement = _problem is { IsOwn: true, ObjectiveCount: 1 } ? KeepAsBest : null,
+        };
         Algorithm algorithm = study.Algorithms[id.Algorithm].Create(_problem.Dimension);
-        using ProgramSearch? program = study.Algorithms[id.Algorithm].Program is { } command ? new ProgramSearch(command, cancellation) : null;
+        using ProgramSearch? program = study.Algorithms[id.Algorithm].Program is { } command
+            ? new ProgramSearch(command, cancellation)
+            : null;
         algorithm.Search = program ?? algorithm.Search;
         var run = new SwarmRun(landscape, algorithm, options);
         _run = run;
@@ -114,7 +119,11 @@ internal sealed class Attempt(Study study, RunId id, ObjectiveSession? session =
             record = TrueValue.AddTo(record, result, _problem, landscape);
         }
 
-        return record with { Seconds = Seconds, FailedEvaluations = objective?.Failures.Count ?? 0 };
+        return record with
+        {
+            Seconds = Seconds,
+            FailedEvaluations = objective?.Failures.Count ?? 0,
+        };
     }
 
     private RunObjective? CreateObjective(CancellationToken cancellation)

@@ -29,7 +29,13 @@ internal static class ComplexityTimer
         };
 
     /// <param name="resolved">The stored study, whose scripts and plugins the reader has loaded.</param>
-    public static List<Complexity> Measure(StudyResults results, StudyReader reader, string path, MapNode resolved, CancellationToken cancellation)
+    public static List<Complexity> Measure(
+        StudyResults results,
+        StudyReader reader,
+        string path,
+        MapNode resolved,
+        CancellationToken cancellation
+    )
     {
         IEnumerable<string> problems =
             from problem in results.Problems
@@ -73,7 +79,9 @@ internal static class ComplexityTimer
         using var landscape = new Landscape(ProblemFactory.Create(problem, run: 1, cancellation));
         var random = new RandomSource(1);
         double[][] points = [.. Enumerable.Range(0, 100).Select(_ => landscape.Lower.Zip(landscape.Upper, random.Uniform).ToArray())];
-        return SecondTime(() => Enumerable.Range(0, Evaluations).Sum(i => landscape.Objective.Function.Evaluate(points[i % points.Length])));
+        return SecondTime(() =>
+            Enumerable.Range(0, Evaluations).Sum(i => landscape.Objective.Function.Evaluate(points[i % points.Length]))
+        );
     }
 
     /// <summary>The loop of the competitions' reports.</summary>

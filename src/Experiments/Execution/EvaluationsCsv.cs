@@ -38,7 +38,9 @@ internal static class EvaluationsCsv
             long missing = WriteRun(csv, run, objectives.Length, variables);
             if (missing > 0)
             {
-                warnings.Add($"The export lacks {Names.Count(missing, "evaluation")}, as {Paths.Show(run.Table.Path)} is damaged or cut short.");
+                warnings.Add(
+                    $"The export lacks {Names.Count(missing, "evaluation")}, as {Paths.Show(run.Table.Path)} is damaged or cut short."
+                );
             }
         }
 
@@ -64,7 +66,13 @@ internal static class EvaluationsCsv
                 foreach (int run in records.RunsWithTables(problem.Key, algorithm.Key).Where(run => run <= problem.Info.Runs))
                 {
                     long evaluations = store.Find(new RunId(p, a, run))?.Evaluations ?? 0;
-                    yield return new RecordedRun(problem.Info, algorithm.Info, run, records.TableOf(problem.Key, algorithm.Key, run), evaluations);
+                    yield return new RecordedRun(
+                        problem.Info,
+                        algorithm.Info,
+                        run,
+                        records.TableOf(problem.Key, algorithm.Key, run),
+                        evaluations
+                    );
                 }
             }
         }

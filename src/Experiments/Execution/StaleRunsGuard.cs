@@ -144,7 +144,9 @@ internal sealed class StaleRunsGuard(Study study, Store store, ObjectiveSession 
             {
                 log.Checking(LabelOf(watched));
                 string? difference = BestPointCheck.FindChange(study.Problems[run.Problem], stored, Signals.Interrupted);
-                return Signals.Interrupted.IsCancellationRequested ? throw new UserException("Interrupted.", ExitCode.Interrupted) : difference;
+                return Signals.Interrupted.IsCancellationRequested
+                    ? throw new UserException("Interrupted.", ExitCode.Interrupted)
+                    : difference;
             }
         }
 

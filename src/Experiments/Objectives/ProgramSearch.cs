@@ -32,7 +32,9 @@ internal sealed class ProgramSearch(CommandSpec command, CancellationToken cance
         _hasFinished = request.Length == 0;
         if (_hasFinished && swarm.Evaluations == 0)
         {
-            throw Failure($"The search {command.Shown} ended without asking for a value. A program prints a line 'ask x1 x2 …' for each point.");
+            throw Failure(
+                $"The search {command.Shown} ended without asking for a value. A program prints a line 'ask x1 x2 …' for each point."
+            );
         }
 
         if (!Array.TrueForAll(request, double.IsFinite))

@@ -33,8 +33,11 @@ internal sealed class RunObjective : IDisposable
         _run = run;
         _cancellation = cancellation;
         _ranksFailures = problem.Values.Get(ProblemKeys.OnFailure) == FailurePolicy.Worst;
-        _tabulatesAll = problem.Values.Get(ProblemKeys.Cache)
-            || Array.Exists(problem.Functions, function => function is CommandSpec command && (command.Python is null || command.Values.Get(CommandKeys.Record)));
+        _tabulatesAll =
+            problem.Values.Get(ProblemKeys.Cache)
+            || Array.Exists(problem.Functions, function =>
+                function is CommandSpec command && (command.Python is null || command.Values.Get(CommandKeys.Record))
+            );
         if (problem.HasProgram)
         {
             _journal = session.Records?.JournalOf(problem, algorithmKey, run);
@@ -154,7 +157,12 @@ internal sealed class RunObjective : IDisposable
     /// <summary>A Python function's table is given up at its first cheap stretch, as one with gaps would mislead.</summary>
     private void KeepInTable(in EvaluatedPoint point, EvaluationStatus status)
     {
-        if (_isTabulating && !_tabulatesAll && 2 * Interlocked.Read(ref _costlyAnswers) < point.Evaluations && status == EvaluationStatus.Ok)
+        if (
+            _isTabulating
+            && !_tabulatesAll
+            && 2 * Interlocked.Read(ref _costlyAnswers) < point.Evaluations
+            && status == EvaluationStatus.Ok
+        )
         {
             _isTabulating = false;
             _table?.Discard();

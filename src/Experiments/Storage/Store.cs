@@ -51,7 +51,9 @@ internal sealed class Store : IDisposable
                 Manifest.Baseline,
                 Manifest.Resolved,
                 Manifest.Version,
-                (problem, algorithm) => Manifest.Imports.GetValueOrDefault((problem, algorithm)) ?? (IReadOnlyList<RunRecord>)[.. StreamCell(problem, algorithm)]
+                (problem, algorithm) =>
+                    Manifest.Imports.GetValueOrDefault((problem, algorithm))
+                    ?? (IReadOnlyList<RunRecord>)[.. StreamCell(problem, algorithm)]
             )
             {
                 StreamCell = StreamCell,

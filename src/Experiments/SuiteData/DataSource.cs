@@ -64,10 +64,14 @@ internal static class DataSource
     {
         yield return files;
         IEnumerable<FoundFile> archives = files.Where(file => file.Path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase));
-        foreach (FoundFile inner in archives.Where(file => file.Length <= MaxFileBytes).OrderBy(file => file.Length).Take(MostInnerArchives))
+        foreach (
+            FoundFile inner in archives.Where(file => file.Length <= MaxFileBytes).OrderBy(file => file.Length).Take(MostInnerArchives)
+        )
         {
             using ZipArchive? zip = TryOpen(inner);
-            yield return zip is null ? [] : FilesIn(zip, manifest, origin).ConvertAll(file => file with { Path = $"{inner.Path}/{file.Path}" });
+            yield return zip is null
+                ? []
+                : FilesIn(zip, manifest, origin).ConvertAll(file => file with { Path = $"{inner.Path}/{file.Path}" });
         }
     }
 

@@ -29,7 +29,13 @@ internal sealed class OpenStudy
         List<(int Place, OpenValues Space)> spaces = FindSpaces();
         spaces.ForEach(found => CheckEndsAndChoices(found.Space));
         string[] aboutAlgorithms =
-            [StudyKeys.Algorithms.Name, StudyKeys.Baseline.Name, StudyKeys.Proposed.Name, StudyKeys.Figures.Name, StudyKeys.Audit.Name];
+        [
+            StudyKeys.Algorithms.Name,
+            StudyKeys.Baseline.Name,
+            StudyKeys.Proposed.Name,
+            StudyKeys.Figures.Name,
+            StudyKeys.Audit.Name,
+        ];
         WithoutAlgorithms = _reader.Read(File, Root.Without(aboutAlgorithms));
         Diagnostics.ThrowIfAny();
 
@@ -48,8 +54,15 @@ internal sealed class OpenStudy
         if (problems.Exists(problem => problem.ObjectiveCount > 1))
         {
             List<AlgorithmSpec> extremes =
-                [.. Algorithms.SelectMany(open => EndsAndChoices(open.Space).Select(probe => TryRead(open.Space.Fill(probe)))).OfType<AlgorithmSpec>()];
-            WithoutAlgorithms = WithoutAlgorithms with { Problems = problems.ConvertAll(problem => FrontSizes.MakeCommon(problem, extremes, Diagnostics)) };
+            [
+                .. Algorithms
+                    .SelectMany(open => EndsAndChoices(open.Space).Select(probe => TryRead(open.Space.Fill(probe))))
+                    .OfType<AlgorithmSpec>(),
+            ];
+            WithoutAlgorithms = WithoutAlgorithms with
+            {
+                Problems = problems.ConvertAll(problem => FrontSizes.MakeCommon(problem, extremes, Diagnostics)),
+            };
         }
     }
 

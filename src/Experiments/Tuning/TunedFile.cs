@@ -86,7 +86,11 @@ internal static class TunedFile
     private static bool ReadsAs(Study study, string path, OpenStudy open)
     {
         // A program runs in its study's folder, and may need any file there. Imported results are not among the keys compared.
-        if (study.Imports.Count > 0 || study.Problems.Exists(CallsProgram) || study.Algorithms.Exists(algorithm => algorithm.Program is not null))
+        if (
+            study.Imports.Count > 0
+            || study.Problems.Exists(CallsProgram)
+            || study.Algorithms.Exists(algorithm => algorithm.Program is not null)
+        )
         {
             return false;
         }

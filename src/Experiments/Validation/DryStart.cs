@@ -37,7 +37,10 @@ internal sealed class DryStart
                 report(finding.At, $"{Names.Printable(finding.Subject)}: {finding.Cause}");
             }
 
-            return study with { Problems = [.. study.Problems.Except(dryStart._impossibleTwins)] };
+            return study with
+            {
+                Problems = [.. study.Problems.Except(dryStart._impossibleTwins)],
+            };
         }
     }
 
@@ -128,7 +131,11 @@ internal sealed class DryStart
     private void StartAlgorithms(ProblemSpec problem, Landscape landscape)
     {
         string box = $"{problem.Dimension} {landscape.Lower[0]} {landscape.Upper[0]} {landscape.Lower.Sum()} {landscape.Upper.Sum()}";
-        if (!_boxesTried.Add($"{box} {problem.Rules.Evaluations is null} {landscape.Problem.Guesses.Count} {landscape.Problem.Binary} {landscape.ObjectiveCount}"))
+        if (
+            !_boxesTried.Add(
+                $"{box} {problem.Rules.Evaluations is null} {landscape.Problem.Guesses.Count} {landscape.Problem.Binary} {landscape.ObjectiveCount}"
+            )
+        )
         {
             return;
         }

@@ -17,7 +17,10 @@ internal static class ParetoProbe
     public static void Try(AlgorithmSpec algorithm, Landscape real, long? budget)
     {
         int dimension = real.Problem.Dimension;
-        var standIn = new Problem(() => new SeveralFunctions([.. Enumerable.Range(0, real.ObjectiveCount).Select(m => new Wave(m))]), dimension)
+        var standIn = new Problem(
+            () => new SeveralFunctions([.. Enumerable.Range(0, real.ObjectiveCount).Select(m => new Wave(m))]),
+            dimension
+        )
         {
             Lower = real.Lower,
             Upper = real.Upper,

@@ -18,7 +18,9 @@ internal static class KeyReference
     {
         var page = new StringWriter { NewLine = "\n" };
         page.WriteLine("# Study keys\n");
-        page.WriteLine("This page lists every key, and is generated from their declarations. [The guide](../guide/studies.md) shows how to");
+        page.WriteLine(
+            "This page lists every key, and is generated from their declarations. [The guide](../guide/studies.md) shows how to"
+        );
         page.WriteLine("use them, and `psoplug describe KEY` prints one. Changing a key marked ● supersedes the runs that it concerns.");
         foreach (KeySet set in AllSets())
         {

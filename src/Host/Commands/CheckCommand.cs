@@ -43,7 +43,7 @@ internal static class CheckCommand
         foreach ((string name, Func<string?> test) in check.Tests)
         {
             (string verdict, string? detail) = Try(test, "FAIL", testbed);
-            Console.WriteLine($"  {(verdict == "HANG" ? "FAIL" : verdict),-4}  {name}{(detail is null ? "" : $": {detail}")}");
+            Console.WriteLine($"  {(verdict == "HANG" ? "FAIL" : verdict), -4}  {name}{(detail is null ? "" : $": {detail}")}");
             faults += verdict is "FAIL" or "HANG" ? 1 : 0;
             if (verdict == "HANG")
             {
@@ -81,7 +81,9 @@ internal static class CheckCommand
             heartbeat = testbed.Heartbeat;
             if (hasStalled || clock.Elapsed > Patience)
             {
-                string cause = hasStalled ? $"it made no progress for {LongestStall.TotalSeconds} s" : $"it did not end within {Patience.TotalSeconds} s";
+                string cause = hasStalled
+                    ? $"it made no progress for {LongestStall.TotalSeconds} s"
+                    : $"it did not end within {Patience.TotalSeconds} s";
                 return ("HANG", $"{cause}, in {thread.Stop() ?? "a plugin or library"}");
             }
         }

@@ -8,7 +8,10 @@ namespace PsoPlug.Host.Commands;
 /// <summary>The arguments and options that several commands share.</summary>
 internal static class Options
 {
-    public static readonly Argument<string> Study = new("STUDY") { Description = "A study file, in YAML or JSON, or - to read it from stdin." };
+    public static readonly Argument<string> Study = new("STUDY")
+    {
+        Description = "A study file, in YAML or JSON, or - to read it from stdin.",
+    };
     public static readonly Argument<string> Folder = new("DIR") { Description = "A result folder." };
     public static readonly Option<string> Out = new("--out")
     {

@@ -27,7 +27,9 @@ internal static class SingleRun
         if (study.Problems[id.Problem].ObjectiveCount > 1)
         {
             Console.WriteLine($"front: {Names.Count(run.FinalPoints.Length, "point")}");
-            Array.ForEach(run.FinalPoints, point => Console.WriteLine(string.Join(' ', point.Values.Select(value => Numbers.Exact(value)))));
+            Array.ForEach(run.FinalPoints, point =>
+                Console.WriteLine(string.Join(' ', point.Values.Select(value => Numbers.Exact(value))))
+            );
         }
         else
         {

@@ -17,7 +17,10 @@ internal static class TerminalSummary
         List<string[]> rows =
         [
             ["problem", "algorithm", "runs", "mean", "deviation", "median", "median error", "success"],
-            .. cells.Take(MostRows).Where(cell => results.Problems[cell.Problem].AuditKind != AuditKind.Blind).Select(cell => Row(results, cell)),
+            .. cells
+                .Take(MostRows)
+                .Where(cell => results.Problems[cell.Problem].AuditKind != AuditKind.Blind)
+                .Select(cell => Row(results, cell)),
         ];
         TextTable.Write(Console.Out, rows, textColumns: 2);
         if (cells.Count > MostRows)
@@ -40,7 +43,9 @@ internal static class TerminalSummary
 
     /// <summary>A position on one line, or its start if it would flood the terminal.</summary>
     public static string Abridged(IEnumerable<string> coordinates, int count, string whereToLook) =>
-        count <= MostCoordinates ? string.Join(' ', coordinates) : $"{string.Join(' ', coordinates.Take(5))} … ({count:N0} coordinates{whereToLook})";
+        count <= MostCoordinates
+            ? string.Join(' ', coordinates)
+            : $"{string.Join(' ', coordinates.Take(5))} … ({count:N0} coordinates{whereToLook})";
 
     private static string[] Row(StudyResults results, CellSummary cell)
     {
@@ -116,12 +121,18 @@ internal static class TerminalSummary
         int shown = 0;
         foreach (IGrouping<int, CellSummary> problem in cells.GroupBy(cell => cell.Problem))
         {
-            if (shown < MostBestPoints && results.Problems[problem.Key].AuditOf is null && BestPointTable.Of(results, problem, most: 1) is { } table)
+            if (
+                shown < MostBestPoints
+                && results.Problems[problem.Key].AuditOf is null
+                && BestPointTable.Of(results, problem, most: 1) is { } table
+            )
             {
                 shown++;
                 Console.WriteLine($"\nThe best point of {Names.Printable(results.Problems[problem.Key].Label)}:");
                 List<string[]> rows =
-                    [.. table.Rows.Prepend([.. table.Headings]).Select(row => Array.ConvertAll(row, entry => entry.Text))];
+                [
+                    .. table.Rows.Prepend([.. table.Headings]).Select(row => Array.ConvertAll(row, entry => entry.Text)),
+                ];
                 TextTable.Write(Console.Out, rows, textColumns: rows[0].Length);
             }
         }

@@ -9,7 +9,11 @@ namespace PsoPlug.Host.Commands;
 internal static class ValidateCommand
 {
     public static Command Create() =>
-        new Command("validate", "Checks a study, runs nothing, and prints its size and what its imports hold.") { Options.Study, Options.Set }.Does(Run);
+        new Command("validate", "Checks a study, runs nothing, and prints its size and what its imports hold.")
+        {
+            Options.Study,
+            Options.Set,
+        }.Does(Run);
 
     private static int Run(ParseResult parsed)
     {

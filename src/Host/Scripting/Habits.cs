@@ -42,10 +42,13 @@ internal static class Habits
             MissingReference when message.Contains("nuget:", StringComparison.OrdinalIgnoreCase) =>
                 "Packages are not downloaded. Put the package's DLL beside the script and write #r \"Name.dll\", or make the component a plugin.",
             ErrorAdvice.UnknownName when Functions.TryGetValue(text.ToLowerInvariant(), out string? instead) => $"Write {instead}.",
-            UnknownType or ErrorAdvice.UnknownName when BundledClass(text) is { } type => $"Put using {type.Namespace}; at the top of the script.",
+            UnknownType or ErrorAdvice.UnknownName when BundledClass(text) is { } type =>
+                $"Put using {type.Namespace}; at the top of the script.",
             ReadOnlyProperty when node?.Parent is AssignmentExpressionSyntax assignment => ForAssignment(assignment),
             WrongArgument when IsVectorForNumber(message) && node?.Parent?.Parent is InvocationExpressionSyntax call => ForCall(call, text),
-            NotAMethod or PropertyAsMethod when node?.FirstAncestorOrSelf<InvocationExpressionSyntax>() is { ArgumentList.Arguments: [var index] } call =>
+            NotAMethod
+            or PropertyAsMethod
+                when node?.FirstAncestorOrSelf<InvocationExpressionSyntax>() is { ArgumentList.Arguments: [var index] } call =>
                 $"Coordinates go in square brackets and count from 0, as in {call.Expression}[{index}].",
             _ when LineOf(error).Contains(".*", StringComparison.Ordinal) || LineOf(error).Contains("./", StringComparison.Ordinal) =>
                 "Vectors combine coordinate by coordinate with plain * and /, as in v.Set(a * b).",
@@ -58,9 +61,11 @@ internal static class Habits
 
     private static bool IsVectorForNumber(string message) =>
         !message.Contains("from 'double' ", StringComparison.Ordinal)
-        && (message.Contains("Span<double>' to", StringComparison.Ordinal)
+        && (
+            message.Contains("Span<double>' to", StringComparison.Ordinal)
             || message.Contains("'double[]' to", StringComparison.Ordinal)
-            || message.Contains("VectorTerms", StringComparison.Ordinal));
+            || message.Contains("VectorTerms", StringComparison.Ordinal)
+        );
 
     private static Type? BundledClass(string name) =>
         BundledAssemblies.All.SelectMany(bundled => bundled.Assembly.GetExportedTypes()).FirstOrDefault(type => type.Name == name);

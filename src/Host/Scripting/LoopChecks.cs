@@ -34,7 +34,9 @@ internal static class LoopChecks
         IEnumerable<(int At, string Text)> insertions = Bodies(root)
             .SelectMany(body => new[] { (body.Span.End, " }"), (body.SpanStart, $"{{ {ClassName}.Check(); ") });
         var edited = new StringBuilder(text);
-        foreach ((int at, string added) in insertions.OrderByDescending(insertion => insertion.At).ThenBy(insertion => insertion.Text == " }"))
+        foreach (
+            (int at, string added) in insertions.OrderByDescending(insertion => insertion.At).ThenBy(insertion => insertion.Text == " }")
+        )
         {
             edited.Insert(at, added);
         }
@@ -44,14 +46,16 @@ internal static class LoopChecks
 
     private static IEnumerable<StatementSyntax> Bodies(SyntaxNode root) =>
         root.DescendantNodes()
-            .Select(node => node switch
-            {
-                WhileStatementSyntax loop => loop.Statement,
-                DoStatementSyntax loop => loop.Statement,
-                ForStatementSyntax loop when !OnlyCounts(loop) => loop.Statement,
-                GotoStatementSyntax jump => jump,
-                _ => null,
-            })
+            .Select(node =>
+                node switch
+                {
+                    WhileStatementSyntax loop => loop.Statement,
+                    DoStatementSyntax loop => loop.Statement,
+                    ForStatementSyntax loop when !OnlyCounts(loop) => loop.Statement,
+                    GotoStatementSyntax jump => jump,
+                    _ => null,
+                }
+            )
             .OfType<StatementSyntax>();
 
     /// <summary>The loops of the hot path, for (…; i &lt; n; i++) with i left alone, end by themselves and stay as fast as they are.</summary>
@@ -72,7 +76,8 @@ internal static class LoopChecks
                 _ => false,
             };
 
-        bool countsUp = condition.IsKind(SyntaxKind.LessThanExpression) && (step.ToString() == $"{name}++" || step.ToString() == $"++{name}");
+        bool countsUp =
+            condition.IsKind(SyntaxKind.LessThanExpression) && (step.ToString() == $"{name}++" || step.ToString() == $"++{name}");
         return countsUp && !loop.Statement.DescendantNodes().Any(Writes);
     }
 }

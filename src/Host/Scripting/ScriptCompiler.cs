@@ -44,7 +44,13 @@ internal static class ScriptCompiler
         }
 
         List<Finding> warnings = [.. MisreadArithmetic.FindIn(compilation), .. StaticState.FindIn(compilation)];
-        var script = new CompiledScript(emitted.Image, emitted.Symbols, files.Dependencies, BundledClassesIn(emitted.Image, files), warnings);
+        var script = new CompiledScript(
+            emitted.Image,
+            emitted.Symbols,
+            files.Dependencies,
+            BundledClassesIn(emitted.Image, files),
+            warnings
+        );
         return new CompileResult(script, []);
     }
 
@@ -54,7 +60,11 @@ internal static class ScriptCompiler
         using var symbols = new MemoryStream();
         var portableSymbols = new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb);
         EmitResult result = compilation.Emit(image, symbols, options: portableSymbols);
-        return new Emitted(image.ToArray(), symbols.ToArray(), [.. result.Diagnostics.Where(each => each.Severity == DiagnosticSeverity.Error)]);
+        return new Emitted(
+            image.ToArray(),
+            symbols.ToArray(),
+            [.. result.Diagnostics.Where(each => each.Severity == DiagnosticSeverity.Error)]
+        );
     }
 
     /// <summary>The script is emitted, not run, as the image goes to the cache. Fixed names make it the same on every start.</summary>

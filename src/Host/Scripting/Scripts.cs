@@ -37,7 +37,10 @@ internal static class Scripts
 
     public static Assembly Load(string path, CompiledScript script)
     {
-        Assembly assembly = new ScriptContext(path, script.Dependencies).LoadFromStream(new MemoryStream(script.Image), new MemoryStream(script.Symbols));
+        Assembly assembly = new ScriptContext(path, script.Dependencies).LoadFromStream(
+            new MemoryStream(script.Image),
+            new MemoryStream(script.Symbols)
+        );
         if (assembly.GetType($"{ClassName}+{LoopChecks.ClassName}") is { } checks)
         {
             checks.GetField(LoopChecks.ActionName)!.SetValue(null, new Action(StoppableThread.ThrowIfAsked));

@@ -107,7 +107,15 @@ internal static class AlgorithmKeys
     public static readonly Key<Node?> Swept = All.Add(LabelKeys.Swept());
 
     /// <summary>The keys that act only where the swarm flies.</summary>
-    public static readonly string[] OfSwarm = [Topology.Name, Velocity.Name, VelocityLimit.Name, Mutation.Name, AddMutation.Name, Update.Name];
+    public static readonly string[] OfSwarm =
+    [
+        Topology.Name,
+        Velocity.Name,
+        VelocityLimit.Name,
+        Mutation.Name,
+        AddMutation.Name,
+        Update.Name,
+    ];
 
     public static bool IsSwarm(ComponentSpec search) => search.Type is { Source.IsBundled: true, Name: "swarm" };
 
@@ -122,7 +130,9 @@ internal static class AlgorithmKeys
             given.Node is ScalarNode word && word.Is(byDefault) ? null : given.Context.Slots.Read(kind, given.Node);
 
         var shape = new EitherShape(new ChoiceShape(() => [byDefault]), new ComponentShape(kind));
-        return All.Add<ComponentSpec?>(new(kind.Name, new(shape, Read, (spec, purpose) => spec!.Describe(purpose)), Effect.ChangesResults, summary));
+        return All.Add<ComponentSpec?>(
+            new(kind.Name, new(shape, Read, (spec, purpose) => spec!.Describe(purpose)), Effect.ChangesResults, summary)
+        );
     }
 
     private static Key<ComponentSpec> Slot(Kind kind, string summary) =>

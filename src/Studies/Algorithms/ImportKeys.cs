@@ -53,7 +53,12 @@ internal static class ImportKeys
     );
 
     public static readonly Key<int> Runs = All.Add<int>(
-        new("runs", Formats.Whole(1, Limits.Runs), Effect.Recorded, "The number of runs on each problem, for a table that does not give it.")
+        new(
+            "runs",
+            Formats.Whole(1, Limits.Runs),
+            Effect.Recorded,
+            "The number of runs on each problem, for a table that does not give it."
+        )
     );
 
     public static readonly Key<string?> Numbering = All.Add<string?>(
@@ -71,8 +76,7 @@ internal static class ColumnKeys
 {
     public static readonly KeySet All = new("columns");
 
-    public static readonly Dictionary<ColumnRole, Key<string?>> ByRole = new(
-    [
+    public static readonly Dictionary<ColumnRole, Key<string?>> ByRole = new([
         Add(ColumnRole.Problem, "The problem's name or number."),
         Add(ColumnRole.Algorithm, "The algorithm, of which the entry's name picks one."),
         Add(ColumnRole.Dimension, "The dimension."),
@@ -107,7 +111,10 @@ internal sealed record RowFilter(string Heading, string Cell, Location At)
             return null;
         }
 
-        return [.. map.Entries.Select(entry => new RowFilter(entry.Written, given.Reader.Text(entry.Value, entry.Written) ?? "", entry.At))];
+        return
+        [
+            .. map.Entries.Select(entry => new RowFilter(entry.Written, given.Reader.Text(entry.Value, entry.Written) ?? "", entry.At)),
+        ];
     }
 
     private static MapNode Write(RowFilter[] filters) =>

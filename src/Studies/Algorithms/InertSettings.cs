@@ -14,7 +14,13 @@ internal sealed record InertSetting(Location At, string Message, bool IsRefusal)
 internal static class InertSettings
 {
     private static readonly Key[] SwarmKeys =
-        [AlgorithmKeys.Topology, AlgorithmKeys.Velocity, AlgorithmKeys.VelocityLimit, AlgorithmKeys.Mutation, AlgorithmKeys.Update];
+    [
+        AlgorithmKeys.Topology,
+        AlgorithmKeys.Velocity,
+        AlgorithmKeys.VelocityLimit,
+        AlgorithmKeys.Mutation,
+        AlgorithmKeys.Update,
+    ];
 
     /// <param name="algorithm">Made from the spec, for one dimension.</param>
     public static IEnumerable<InertSetting> Of(AlgorithmSpec spec, Algorithm algorithm)
@@ -44,9 +50,16 @@ internal static class InertSettings
             yield break;
         }
 
-        if (spec.Archive is { Type.Source.IsBundled: true } archive && archive.Own.AddTo(new MapNode(), Purpose.StoreKey)["replacement"] is not null)
+        if (
+            spec.Archive is { Type.Source.IsBundled: true } archive
+            && archive.Own.AddTo(new MapNode(), Purpose.StoreKey)["replacement"] is not null
+        )
         {
-            yield return Refuse(spec, AlgorithmKeys.Archive, $"The archive's replacement has no effect, as {name} moves no particles. Leave it out.");
+            yield return Refuse(
+                spec,
+                AlgorithmKeys.Archive,
+                $"The archive's replacement has no effect, as {name} moves no particles. Leave it out."
+            );
         }
 
         foreach (Key key in SwarmKeys.Where(spec.Gives))
@@ -62,7 +75,10 @@ internal static class InertSettings
 
         foreach (InertSetting setting in VelocityParameters(spec, $"{name} uses no velocities"))
         {
-            yield return setting with { IsRefusal = true };
+            yield return setting with
+            {
+                IsRefusal = true,
+            };
         }
     }
 
@@ -78,13 +94,18 @@ internal static class InertSettings
         bool isChosen = !topology.At.IsBundled && topology.Name != "star";
         if (ignoresNeighbours && isChosen)
         {
-            string cause = isStill || isRandomSearch ? "no particle flies in this algorithm" : $"the velocity rule {velocity.Name} asks no neighbours";
+            string cause =
+                isStill || isRandomSearch ? "no particle flies in this algorithm" : $"the velocity rule {velocity.Name} asks no neighbours";
             yield return Warn(spec, topology.At, $"topology has no effect, as {cause}. Leave it out, or start from preset: canonical.");
         }
 
         if (spec.Archive is not null && spec.Gives(AlgorithmKeys.Topology) && topology.Name != "star")
         {
-            yield return Refuse(spec, AlgorithmKeys.Topology, "topology has no effect, as the leaders come from the archive. Write topology: star.");
+            yield return Refuse(
+                spec,
+                AlgorithmKeys.Topology,
+                "topology has no effect, as the leaders come from the archive. Write topology: star."
+            );
         }
 
         if (spec.Transfer is not null && !spec.Values.LocationOf(AlgorithmKeys.Boundary).IsBundled)
@@ -141,7 +162,11 @@ internal static class InertSettings
         bool mutatesVelocities = algorithm.Mutations.Any(mutation => mutation.Target == MutationTarget.Velocity);
         if (algorithm.VelocityLimit is not null && !mutatesVelocities)
         {
-            yield return Warn(spec, spec.Values.LocationOf(AlgorithmKeys.VelocityLimit), $"velocity-limit has no effect, as {Cause}. Leave it out.");
+            yield return Warn(
+                spec,
+                spec.Values.LocationOf(AlgorithmKeys.VelocityLimit),
+                $"velocity-limit has no effect, as {Cause}. Leave it out."
+            );
         }
 
         if (algorithm.Update == UpdateOrder.Synchronous)
@@ -221,7 +246,10 @@ internal static class InertSettings
     }
 
     private static InertSetting Refuse(AlgorithmSpec spec, Key key, string message) =>
-        Warn(spec, spec.Values.LocationOf(key), message) with { IsRefusal = true };
+        Warn(spec, spec.Values.LocationOf(key), message) with
+        {
+            IsRefusal = true,
+        };
 
     private static InertSetting Warn(AlgorithmSpec spec, Location at, string message) =>
         new(at.IsBundled ? spec.Label.At : at, message, IsRefusal: false);

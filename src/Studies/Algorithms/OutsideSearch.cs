@@ -9,7 +9,12 @@ namespace PsoPlug.Studies.Algorithms;
 /// <summary>A search that is a program. This stands in for it while a study is checked, and a run brings the one that starts the program.</summary>
 internal class OutsideSearch : ISearch
 {
-    private static readonly ComponentType Type = new(typeof(OutsideSearch), Kind.Search, new ComponentAttribute("the program"), new Source("", "", []));
+    private static readonly ComponentType Type = new(
+        typeof(OutsideSearch),
+        Kind.Search,
+        new ComponentAttribute("the program"),
+        new Source("", "", [])
+    );
 
     public bool UsesBatches => true;
 
@@ -38,18 +43,30 @@ internal class OutsideSearch : ISearch
 
         if (problem.Rules is not { Evaluations: not null, Iterations: null, Stagnation: null })
         {
-            yield return new InertSetting(search.At, "A program's iterations cannot be counted. Give the budget in evaluations, and no stagnation.", true);
+            yield return new InertSetting(
+                search.At,
+                "A program's iterations cannot be counted. Give the budget in evaluations, and no stagnation.",
+                true
+            );
         }
 
         foreach (Key key in new Key[] { ProblemKeys.Guesses, ProblemKeys.Start }.Where(problem.Values.Has))
         {
-            yield return new InertSetting(search.At, $"The program is not told the problem's {key.Name}, so it starts otherwise than the others.", false);
+            yield return new InertSetting(
+                search.At,
+                $"The program is not told the problem's {key.Name}, so it starts otherwise than the others.",
+                false
+            );
         }
 
         Key[] ofOwnSearches = [AlgorithmKeys.Particles, AlgorithmKeys.Initialiser, AlgorithmKeys.Comparison];
         foreach (Key key in ofOwnSearches.Where(key => algorithm.Values.Has(key) && algorithm.Gives(key)))
         {
-            yield return new InertSetting(algorithm.Values.LocationOf(key), $"{key.Name} has no effect, as the program chooses its points. Leave it out.", true);
+            yield return new InertSetting(
+                algorithm.Values.LocationOf(key),
+                $"{key.Name} has no effect, as the program chooses its points. Leave it out.",
+                true
+            );
         }
     }
 

@@ -30,7 +30,10 @@ internal sealed record SpeedLimitSpec(Settings? Settings)
         }
 
         // A number or a schedule is short for the fraction.
-        MapNode map = node is MapNode full && (full["from"] ?? full["expression"]) is null ? full : new MapNode([new Entry("fraction", node.At, node)], node.At);
+        MapNode map =
+            node is MapNode full && (full["from"] ?? full["expression"]) is null
+                ? full
+                : new MapNode([new Entry("fraction", node.At, node)], node.At);
         given.Reader.Map(map, given.Name, Array.ConvertAll(Keys, key => key.Name));
         return new SpeedLimitSpec(given.Context.Slots.ReadSettings(Keys, map, given.Name));
     }

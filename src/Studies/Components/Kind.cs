@@ -17,5 +17,17 @@ internal sealed record Kind(string Name, Type Interface)
     /// <summary>A class that only holds parameters, such as a stage. It is a parameter's type, and no study names it.</summary>
     public static readonly Kind Group = new("group", typeof(object));
 
-    public static readonly Kind[] All = [Function, Search, Initialiser, Topology, Velocity, Boundary, Mutation, Comparison, Transfer, Archive];
+    public static readonly Kind[] All =
+    [
+        Function,
+        Search,
+        Initialiser,
+        Topology,
+        Velocity,
+        Boundary,
+        Mutation,
+        Comparison,
+        Transfer,
+        Archive,
+    ];
 }

@@ -11,7 +11,8 @@ internal static partial class ThreadPriorities
 
     /// <summary>Linux's number of the calling thread; 0 elsewhere.</summary>
     public static int CurrentId() =>
-        OperatingSystem.IsLinux() && int.TryParse(Path.GetFileName(new FileInfo("/proc/thread-self").LinkTarget), CultureInfo.InvariantCulture, out int id)
+        OperatingSystem.IsLinux()
+        && int.TryParse(Path.GetFileName(new FileInfo("/proc/thread-self").LinkTarget), CultureInfo.InvariantCulture, out int id)
             ? id
             : 0;
 

@@ -15,7 +15,9 @@ internal sealed record CommandSpec(string[] Arguments, string Program, Objective
 
     public string Name =>
         Python?.Function
-        ?? Path.GetFileNameWithoutExtension(Array.FindLast(Arguments, word => File.Exists(Path.Combine(Files.Folder, word))) ?? Arguments[0]);
+        ?? Path.GetFileNameWithoutExtension(
+            Array.FindLast(Arguments, word => File.Exists(Path.Combine(Files.Folder, word))) ?? Arguments[0]
+        );
 
     public double Timeout => Values.Get(CommandKeys.Timeout);
 
@@ -97,7 +99,14 @@ internal sealed record CommandSpec(string[] Arguments, string Program, Objective
     private static void RefuseKeysWithoutEffect(MapNode map, Diagnostics diagnostics, bool isSearch)
     {
         Key[] ofPython = [CommandKeys.Python, CommandKeys.Vectorized, CommandKeys.Record];
-        Key[] ofObjectives = [CommandKeys.PerPoint, CommandKeys.Constraints, CommandKeys.Objectives, CommandKeys.Vectorized, CommandKeys.Record];
+        Key[] ofObjectives =
+        [
+            CommandKeys.PerPoint,
+            CommandKeys.Constraints,
+            CommandKeys.Objectives,
+            CommandKeys.Vectorized,
+            CommandKeys.Record,
+        ];
         void Refuse(Key[] keys, string cause)
         {
             foreach (Entry entry in keys.Select(key => map.Find(key.Name)).OfType<Entry>())
@@ -121,13 +130,16 @@ internal sealed record CommandSpec(string[] Arguments, string Program, Objective
         }
 
         string folder = ObjectiveFiles.FolderOf(map, context);
-        string? interpreter = target.IsInCaller ? Environment.GetEnvironmentVariable(PythonTarget.CallerVariable) : PythonTarget.Interpreter;
+        string? interpreter = target.IsInCaller
+            ? Environment.GetEnvironmentVariable(PythonTarget.CallerVariable)
+            : PythonTarget.Interpreter;
         if (interpreter is null || (target.IsFile && !File.Exists(Paths.Resolve(folder, target.Module))))
         {
             string cause = (interpreter, target.IsInCaller) switch
             {
                 (null, true) => "This function was a callable of a Python session, and can be run only from there, by psoplug.run.",
-                (null, false) => $"There is no Python on the PATH. Install it with NumPy, or set {PythonTarget.InterpreterVariable} to its path.",
+                (null, false) =>
+                    $"There is no Python on the PATH. Install it with NumPy, or set {PythonTarget.InterpreterVariable} to its path.",
                 _ => $"There is no file {Paths.Show(Paths.Resolve(folder, target.Module))}. Paths are relative to the study file.",
             };
             context.Diagnostics.Add(written.At, cause);

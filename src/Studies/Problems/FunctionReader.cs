@@ -39,7 +39,10 @@ internal static class FunctionReader
             return context.Slots.Read(Kind.Function, node, scope);
         }
 
-        ComponentSpec[] read = [.. list.Items.Select(item => context.Slots.Read(Kind.Function, map.With("expression", item), scope)).OfType<ComponentSpec>()];
+        ComponentSpec[] read =
+        [
+            .. list.Items.Select(item => context.Slots.Read(Kind.Function, map.With("expression", item), scope)).OfType<ComponentSpec>(),
+        ];
         return read.Length < list.Items.Count ? null : read[0] with { FurtherObjectives = read[1..] };
     }
 

@@ -39,7 +39,9 @@ internal static partial class NeighbourCode
             foreach (string name in import.Groups["names"].Value.Split(',', StringSplitOptions.TrimEntries))
             {
                 string[] parts = $"{package}.{name.Split(' ', '\t')[0]}".Split('.', StringSplitOptions.RemoveEmptyEntries);
-                IEnumerable<string> modules = starts.SelectMany(start => Enumerable.Range(1, parts.Length).Select(count => Path.Combine([start, .. parts[..count]])));
+                IEnumerable<string> modules = starts.SelectMany(start =>
+                    Enumerable.Range(1, parts.Length).Select(count => Path.Combine([start, .. parts[..count]]))
+                );
                 foreach (string module in modules)
                 {
                     yield return module + ".py";
@@ -53,7 +55,9 @@ internal static partial class NeighbourCode
     private static IEnumerable<string> Mentioned(string path)
     {
         HashSet<string> words = [.. Word().Matches(TextFile.Read(path)).Select(word => word.Value)];
-        return Paths.Files(Path.GetDirectoryName(path)!, "*" + Path.GetExtension(path)).Where(file => words.Contains(Path.GetFileNameWithoutExtension(file)));
+        return Paths
+            .Files(Path.GetDirectoryName(path)!, "*" + Path.GetExtension(path))
+            .Where(file => words.Contains(Path.GetFileNameWithoutExtension(file)));
     }
 
     [GeneratedRegex(@"(?:\bfrom\s+(?<package>[\w.]+)\s+)?\bimport\s*(?:\((?<names>[^)]*)\)|\s(?<names>[^\n;]+))")]

@@ -125,11 +125,17 @@ internal sealed class ProblemChecks(MapNode map, KeyValues values, Diagnostics d
 
         if (values.Get(ProblemKeys.Cache))
         {
-            Refuse(ProblemKeys.Recheck, "recheck is for an objective with noise, but cache says that this one has none. Remove one of them.");
+            Refuse(
+                ProblemKeys.Recheck,
+                "recheck is for an objective with noise, but cache says that this one has none. Remove one of them."
+            );
         }
         else if (ProblemSpec.ComponentOf(function) is { Type.Source.IsBundled: true })
         {
-            Refuse(ProblemKeys.Recheck, "This function's true value is known, and runs are judged by it without further calls. Remove recheck.");
+            Refuse(
+                ProblemKeys.Recheck,
+                "This function's true value is known, and runs are judged by it without further calls. Remove recheck."
+            );
         }
     }
 
@@ -139,7 +145,10 @@ internal sealed class ProblemChecks(MapNode map, KeyValues values, Diagnostics d
         {
             if (python.IsInCaller && values.Get(ProblemKeys.Workers) > 1)
             {
-                Refuse(ProblemKeys.Workers, "workers has no effect, as a callable runs in the one Python process. Put the function in a file.");
+                Refuse(
+                    ProblemKeys.Workers,
+                    "workers has no effect, as a callable runs in the one Python process. Put the function in a file."
+                );
             }
 
             return;

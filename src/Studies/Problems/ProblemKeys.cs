@@ -180,7 +180,12 @@ internal static class ProblemKeys
     );
 
     public static readonly Key<bool> Binary = All.Add<bool>(
-        new("binary", Formats.Flag, Effect.ChangesResults, "Every coordinate is 0 or 1. A shift then inverts each bit with half its share as the chance.")
+        new(
+            "binary",
+            Formats.Flag,
+            Effect.ChangesResults,
+            "Every coordinate is 0 or 1. A shift then inverts each bit with half its share as the chance."
+        )
         {
             Default = false,
         }

@@ -25,8 +25,7 @@ internal sealed class ProblemSpec(Label label, KeyValues values, AuditRole? audi
     public IFunctionSpec Function => values.Get(ProblemKeys.Function);
 
     /// <summary>The objective, then the constraints, then the equalities.</summary>
-    public IFunctionSpec[] Functions =>
-        field ??= [Function, .. values.Get(ProblemKeys.Constraints), .. values.Get(ProblemKeys.Equalities)];
+    public IFunctionSpec[] Functions => field ??= [Function, .. values.Get(ProblemKeys.Constraints), .. values.Get(ProblemKeys.Equalities)];
 
     /// <summary>Those of the <see cref="Functions"/> that run in this process.</summary>
     public IEnumerable<ComponentSpec> Components => Functions.Select(ComponentOf).OfType<ComponentSpec>();
@@ -66,7 +65,14 @@ internal sealed class ProblemSpec(Label label, KeyValues values, AuditRole? audi
 
     /// <summary>Those of several objectives that are maximised.</summary>
     public int[] MaximizedObjectives =>
-        ObjectiveCount == 1 ? [] : [.. Enumerable.Range(0, ObjectiveCount).Where(m => Maximizes || values.Get(ProblemKeys.Goal).ElementAtOrDefault(m) == Goal.Maximize)];
+        ObjectiveCount == 1
+            ? []
+            :
+            [
+                .. Enumerable
+                    .Range(0, ObjectiveCount)
+                    .Where(m => Maximizes || values.Get(ProblemKeys.Goal).ElementAtOrDefault(m) == Goal.Maximize),
+            ];
 
     public int EqualityCount => values.Get(ProblemKeys.Equalities).Length;
 

@@ -38,7 +38,13 @@ internal sealed record PythonTarget(string Module, string Function)
     private static string? FindWithNumPy()
     {
         string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-        string[] all = [.. folders.Select(folder => Programs.FindIn(folder, "python3")).OfType<string>().DistinctBy(path => SymbolicLinks.Follow(path).FullName)];
+        string[] all =
+        [
+            .. folders
+                .Select(folder => Programs.FindIn(folder, "python3"))
+                .OfType<string>()
+                .DistinctBy(path => SymbolicLinks.Follow(path).FullName),
+        ];
         return all.Length > 1 ? Array.Find(all, HasNumPy) ?? all[0] : all.FirstOrDefault();
     }
 

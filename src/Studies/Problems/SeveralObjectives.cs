@@ -8,7 +8,12 @@ internal static class SeveralObjectives
 {
     private static readonly Key[] ForOne =
     [
-        ProblemKeys.Recheck, ProblemKeys.KeepBests, ProblemKeys.Measure, ProblemKeys.Animate, ProblemKeys.Success, ProblemKeys.Stop,
+        ProblemKeys.Recheck,
+        ProblemKeys.KeepBests,
+        ProblemKeys.Measure,
+        ProblemKeys.Animate,
+        ProblemKeys.Success,
+        ProblemKeys.Stop,
     ];
 
     private static readonly Key[] ForSeveral = [ProblemKeys.FrontSize, ProblemKeys.ReferencePoint];
@@ -20,7 +25,10 @@ internal static class SeveralObjectives
         string has = $"the problem has {Names.Count(objectives, "objective")}";
         foreach (Key key in (objectives > 1 ? ForOne : ForSeveral).Where(values.Has))
         {
-            diagnostics.Add(values.LocationOf(key), $"{key.Name} is for {(objectives > 1 ? "one objective" : "several objectives")}, but {has}. Leave it out.");
+            diagnostics.Add(
+                values.LocationOf(key),
+                $"{key.Name} is for {(objectives > 1 ? "one objective" : "several objectives")}, but {has}. Leave it out."
+            );
         }
 
         int goals = values.Get(ProblemKeys.Goal).Length;
@@ -32,7 +40,10 @@ internal static class SeveralObjectives
         if (objectives > 1 && values.Get(ProblemKeys.ReferencePoint) is { } point && point.Length != objectives)
         {
             string count = Names.Count(point.Length, "value");
-            diagnostics.Add(values.LocationOf(ProblemKeys.ReferencePoint), $"The reference-point has {count}, but {has}. Give one for each.");
+            diagnostics.Add(
+                values.LocationOf(ProblemKeys.ReferencePoint),
+                $"The reference-point has {count}, but {has}. Give one for each."
+            );
         }
 
         foreach (IFunctionSpec condition in problem.Functions.Skip(1).Where(condition => ProblemSpec.CountObjectives(condition) > 1))

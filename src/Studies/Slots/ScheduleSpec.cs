@@ -23,7 +23,9 @@ internal sealed record ScheduleSpec(double From, double To, Curve Curve)
 
         string[] keys = map["expression"] is null ? ["from", "to", "curve", "by", "expression"] : ["expression", "by"];
         values.Map(map, $"the schedule of {parameter.Name}", keys);
-        ScheduleSpec? schedule = map["expression"] is { } formula ? ReadFormula(parameter, formula, values, loader) : ReadEnds(parameter, map, values);
+        ScheduleSpec? schedule = map["expression"] is { } formula
+            ? ReadFormula(parameter, formula, values, loader)
+            : ReadEnds(parameter, map, values);
         string? clock = values.Choice(map["by"], "by", Parameter.Choices(typeof(Clock)));
         return schedule is null ? null : schedule with { By = (Clock?)Parameter.Member(typeof(Clock), clock) ?? Clock.Budget };
     }
@@ -38,7 +40,8 @@ internal sealed record ScheduleSpec(double From, double To, Curve Curve)
         MapNode path = Formula is { } formula
             ? new MapNode().Add("expression", YamlWriter.Text(formula.Text))
             : new MapNode().Add("from", YamlWriter.Value(From)).Add("to", YamlWriter.Value(To));
-        return path.Add("curve", Curve == Curve.Linear ? null : YamlWriter.Value(Curve)).Add("by", By == Clock.Budget ? null : YamlWriter.Value(By));
+        return path.Add("curve", Curve == Curve.Linear ? null : YamlWriter.Value(Curve))
+            .Add("by", By == Clock.Budget ? null : YamlWriter.Value(By));
     }
 
     private static ScheduleSpec? ReadFormula(Parameter parameter, Node node, ValueReader values, ICodeLoader loader)

@@ -42,7 +42,9 @@ internal sealed class SlotReader(ICodeLoader loader, ValueReader values)
     /// <summary>What the component that a slot names declares about itself; null if there is no such one.</summary>
     public ComponentAttribute? Declared(Kind kind, Node? node)
     {
-        List<ComponentType> named = (node is MapNode map ? map["use"] : node) is ScalarNode word ? _catalogue.Matches(Names.Normalise(word.Text)) : [];
+        List<ComponentType> named = (node is MapNode map ? map["use"] : node) is ScalarNode word
+            ? _catalogue.Matches(Names.Normalise(word.Text))
+            : [];
         return named.FindAll(type => type.Kind == kind) is [ComponentType only] ? only.Declared : null;
     }
 
@@ -144,7 +146,10 @@ internal sealed class SlotReader(ICodeLoader loader, ValueReader values)
             values.Diagnostics.Add(
                 node.At,
                 $"{parameter.Name} takes an {wanted.Name}, but '{inner.Name}' is not one. "
-                    + Names.Suggest("", _catalogue.Components.Where(type => wanted.IsAssignableFrom(type.Type)).Select(_catalogue.Reference))
+                    + Names.Suggest(
+                        "",
+                        _catalogue.Components.Where(type => wanted.IsAssignableFrom(type.Type)).Select(_catalogue.Reference)
+                    )
             );
             return null;
         }
@@ -172,7 +177,10 @@ internal sealed class SlotReader(ICodeLoader loader, ValueReader values)
 
         if (map[head] is null && kind == Kind.Search && (map["python"] ?? map["command"]) is not null)
         {
-            values.Diagnostics.Add(map.At, "A program has the whole budget to itself, so it cannot be a stage. Make it the algorithm's search.");
+            values.Diagnostics.Add(
+                map.At,
+                "A program has the whole budget to itself, so it cannot be a stage. Make it the algorithm's search."
+            );
             return null;
         }
 

@@ -25,7 +25,8 @@ internal sealed class EvaluationTable(string path) : IDisposable
 
     public string Path => path;
 
-    public IEnumerable<EvaluationRow> Rows(Action? onDamage = null) => RecordFile.Read(path, onDamage: onDamage).Select(record => ToRow(record.Fields));
+    public IEnumerable<EvaluationRow> Rows(Action? onDamage = null) =>
+        RecordFile.Read(path, onDamage: onDamage).Select(record => ToRow(record.Fields));
 
     public void Add(in Engine.EvaluatedPoint point, EvaluationStatus status)
     {

@@ -6,7 +6,8 @@ namespace PsoPlug.Experiments.Objectives.Sources;
 /// <summary>A script, plugin or expression, whose exceptions become failed answers.</summary>
 internal sealed class ComponentSource(IFunction function) : IAnswerSource
 {
-    public int ConstraintCount => (function as IMultiObjectiveFunction)?.ConstraintCount ?? (function as IConstrainedFunction)?.ConstraintCount ?? 0;
+    public int ConstraintCount =>
+        (function as IMultiObjectiveFunction)?.ConstraintCount ?? (function as IConstrainedFunction)?.ConstraintCount ?? 0;
 
     public int ObjectiveCount => Engine.Problems.Objective.CountObjectives(function);
 

@@ -55,19 +55,23 @@ internal static class ManifestColumns
         OfProblem(Column<ProblemInfo>.Whole("function_id", row => row.FunctionId, (row, cell) => row with { FunctionId = (int)cell })),
         OfProblem(Column<ProblemInfo>.Whole("evaluations", row => row.Evaluations, (row, cell) => row with { Evaluations = cell })),
         OfProblem(Column<ProblemInfo>.Whole("equalities", row => row.Equalities, (row, cell) => row with { Equalities = (int)cell })),
+        OfProblem(Column<ProblemInfo>.Flag("central_start", row => row.StartsAtCentre, (row, cell) => row with { StartsAtCentre = cell })),
         OfProblem(
-            Column<ProblemInfo>.Flag("central_start", row => row.StartsAtCentre, (row, cell) => row with { StartsAtCentre = cell })
+            Column<ProblemInfo>.Whole("audit_kind", row => (int)row.AuditKind, (row, cell) => row with { AuditKind = (AuditKind)cell })
         ),
-        OfProblem(Column<ProblemInfo>.Whole("audit_kind", row => (int)row.AuditKind, (row, cell) => row with { AuditKind = (AuditKind)cell })),
         OfProblem(Column<ProblemInfo>.Number("stop_error", row => row.StopError, (row, cell) => row with { StopError = cell })),
         OfProblem(Column<ProblemInfo>.Number("stop_value", row => row.StopValue, (row, cell) => row with { StopValue = cell })),
         OfProblem(Column<ProblemInfo>.Whole("rechecks", row => row.Rechecks, (row, cell) => row with { Rechecks = (int)cell })),
         OfProblem(Column<ProblemInfo>.Text("measure", row => row.Measure, (row, cell) => row with { Measure = cell })),
         OfProblem(Column<ProblemInfo>.Flag("keeps_bests", row => row.KeepsBests, (row, cell) => row with { KeepsBests = cell })),
         OfProblem(Column<ProblemInfo>.Whole("objectives", row => row.Objectives, (row, cell) => row with { Objectives = (int)cell })),
-        OfProblem(Blobs.Of<ProblemInfo, long>("maximized", row => row.MaximizedObjectives, (row, cell) => row with { MaximizedObjectives = cell })),
+        OfProblem(
+            Blobs.Of<ProblemInfo, long>("maximized", row => row.MaximizedObjectives, (row, cell) => row with { MaximizedObjectives = cell })
+        ),
         OfProblem(Column<ProblemInfo>.Whole("front_size", row => row.FrontSize, (row, cell) => row with { FrontSize = (int)cell })),
-        OfProblem(Blobs.Of<ProblemInfo, double>("reference_point", row => row.ReferencePoint, (row, cell) => row with { ReferencePoint = cell })),
+        OfProblem(
+            Blobs.Of<ProblemInfo, double>("reference_point", row => row.ReferencePoint, (row, cell) => row with { ReferencePoint = cell })
+        ),
         OfProblem(Column<ProblemInfo>.Text("variables", VariablesText.Write, VariablesText.Read))
     );
 
@@ -79,7 +83,9 @@ internal static class ManifestColumns
         OfAlgorithm(Column<AlgorithmInfo>.Text("label", row => row.Label, (row, cell) => row with { Label = cell })),
         OfAlgorithm(Column<AlgorithmInfo>.Text("name", row => row.Name, (row, cell) => row with { Name = cell })),
         OfAlgorithm(Column<AlgorithmInfo>.Flag("clamps", row => row.Clamps, (row, cell) => row with { Clamps = cell })),
-        OfAlgorithm(Column<AlgorithmInfo>.Text("unchecked", row => row.UncheckedPreset, (row, cell) => row with { UncheckedPreset = cell })),
+        OfAlgorithm(
+            Column<AlgorithmInfo>.Text("unchecked", row => row.UncheckedPreset, (row, cell) => row with { UncheckedPreset = cell })
+        ),
         OfAlgorithm(Column<AlgorithmInfo>.Text("imported_from", row => row.ImportedFrom, (row, cell) => row with { ImportedFrom = cell }))
     );
 

@@ -86,7 +86,11 @@ internal static class RunColumns
         new(Role.Extra, Columns.Whole("rechecks", run => run.Rechecks, (run, cell) => run with { Rechecks = (int)cell })),
         new(
             Role.Extra,
-            Columns.Blob("final_points", run => Blobs.From(run.FinalPoints), (run, cell) => run with { FinalPoints = Blobs.ToFinalPoints(cell) })
+            Columns.Blob(
+                "final_points",
+                run => Blobs.From(run.FinalPoints),
+                (run, cell) => run with { FinalPoints = Blobs.ToFinalPoints(cell) }
+            )
         ),
         new(Role.Extra, Columns.Number("hypervolume", run => run.Hypervolume, (run, cell) => run with { Hypervolume = cell })),
         new(
