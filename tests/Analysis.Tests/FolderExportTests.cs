@@ -97,7 +97,11 @@ public sealed class FolderExportTests : IDisposable
         RunRecord[] runs = [Falling(1, last: 100, solved: false), Falling(2, last: 25, solved: true)];
         StudyResults results = WithImported(Of([problem, Problem("other")], ["My_PSO", "my pso", "jSO"], (_, _) => runs), 2);
 
-        Assert.Equal(["Imported results are left out: jSO."], Export(results, "cec"));
+        Assert.Collection(
+            Export(results, "cec"),
+            warning => Assert.Equal("Imported results are left out: jSO.", warning),
+            warning => Assert.EndsWith("F5 has a budget other than 100,000 evaluations and 2 runs in place of 51.", warning)
+        );
         Assert.Equal(["My-PSO_5_10.txt", "my-pso-2_5_10.txt"], Files);
         Assert.Equal(
             "999 999\n998 998\n997 997\n995 995\n990 990\n980 980\n970 0\n960 0\n950 0\n940 0\n930 0\n920 0\n910 0\n900 0\n",

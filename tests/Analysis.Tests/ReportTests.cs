@@ -151,7 +151,10 @@ public sealed class ReportTests : IDisposable
         File.Copy(_folder.PathOf("figures/ranks.svg"), _folder.PathOf("figures/for-my-paper.svg"));
         _folder.Write("figures/box-mine.svg", "<svg/>");
         HtmlReport.Write(OneProblem(Runs([1, 2])), _folder.Root);
-        Assert.Equal(["box-mine", "box-p1-f", "convergence-p1-f", "diversity-p1-f", "for-my-paper", "targets-p1-f"], Figures);
+        Assert.Equal(
+            ["box-mine", "box-p1-f", "convergence-p1-f", "diversity-p1-f", "exploration-p1-f", "for-my-paper", "targets-p1-f"],
+            Figures
+        );
     }
 
     [Fact]

@@ -79,5 +79,13 @@ public sealed class JournalTests : IDisposable
         );
     }
 
+    [SkippableFact]
+    public void A_changed_CEC_function_is_called_unofficial()
+    {
+        CecData.ProvideFor(_work, "cec2022");
+        _work.RunStudy("runs: 2\nbudget: {evaluations: 100}\nproblems: [{suite: cec2022, bounds: [-90, 90], noise: 1, rotate: false}]");
+        Assert.Contains("in place of 30 and 'noise', 'bounds'", _work.Succeed("export", "out", "--format", "cec").Error);
+    }
+
     public void Dispose() => _work.Dispose();
 }

@@ -79,6 +79,7 @@ internal static class CecExport
             problem.Evaluations == budget ? null : $"a budget other than {Display.Whole(budget)} evaluations",
             problem.Runs == runs ? null : $"{Display.Count(problem.Runs, "run")} in place of {runs}",
             problem.Shift == 0 ? null : "a shift",
+            problem.Alterations,
         ];
         string all = string.Join(" and ", departures.OfType<string>());
         return all.Length == 0 ? null : $"{problem.Label} has {all}";

@@ -118,6 +118,9 @@ internal sealed record ProblemInfo(
     /// <summary>The function's number in its suite: its parameter <c>id</c>.</summary>
     public int? FunctionId { get; init; }
 
+    /// <summary>The keys, other than the shift, by which the study changes a bundled function's own problem.</summary>
+    public string? Alterations { get; init; }
+
     /// <summary>The budget in evaluations, if it has one.</summary>
     public long? Evaluations { get; init; }
 

@@ -87,7 +87,8 @@ internal sealed class ProblemSections(StudyComparison study, int[] algorithms, S
         string sense = problem.Info.Maximize ? "maximised" : "minimised";
         string goal = problem.Info.Objectives > 1 ? Count(problem.Info.Objectives, "objective") : sense;
         string shift = problem.Info.Shift > 0 ? $" · optimum shifted by up to {Number(problem.Info.Shift)} of the half-width" : "";
-        html.Note($"{Count(problem.Info.Dimension, "dimension")} · {goal}{shift}");
+        string alterations = problem.Info.Alterations is { } keys ? $" · with {keys}" : "";
+        html.Note($"{Count(problem.Info.Dimension, "dimension")} · {goal}{shift}{alterations}");
     }
 
     private void AddTables(Html html, ProblemComparison problem)

@@ -15,6 +15,8 @@ internal sealed class KeyValues(KeySet keys, Location at = default)
 
     public bool Has(Key key) => _given.ContainsKey(key);
 
+    public bool DiffersFromDefault(Key key) => _given.TryGetValue(key, out Setting? setting) && !Equals(setting.Value, key.DefaultValue);
+
     /// <summary>The value, or else the key's default.</summary>
     public T Get<T>(Key<T> key) => _given.TryGetValue(key, out Setting? setting) ? (T)setting.Value : key.Default;
 

@@ -72,6 +72,7 @@ internal static class ManifestColumns
         OfProblem(
             Blobs.Of<ProblemInfo, double>("reference_point", row => row.ReferencePoint, (row, cell) => row with { ReferencePoint = cell })
         ),
+        OfProblem(Column<ProblemInfo>.Text("alterations", row => row.Alterations, (row, cell) => row with { Alterations = cell })),
         OfProblem(Column<ProblemInfo>.Text("variables", VariablesText.Write, VariablesText.Read))
     );
 

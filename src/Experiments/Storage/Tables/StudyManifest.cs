@@ -65,6 +65,7 @@ internal static class StudyManifest
         {
             Function = BundledFunction.NameOf(problem),
             FunctionId = BundledFunction.IdOf(problem),
+            Alterations = AlterationsOf(problem),
             Evaluations = problem.Rules.Evaluations,
             Variables = Array.ConvertAll(problem.Variables, each => new VariableInfo(each.Name, each.IsLogarithmic, each.Choices)),
             Equalities = problem.EqualityCount,
@@ -81,6 +82,26 @@ internal static class StudyManifest
             ReferencePoint = problem.Values.Get(ProblemKeys.ReferencePoint),
         };
         return new StoredProblem(problem.Key, info, problem.Values.Get(ProblemKeys.Animate)) { FormerKeys = problem.FormerKeys };
+    }
+
+    private static string? AlterationsOf(ProblemSpec problem)
+    {
+        Key[] altering =
+        [
+            ProblemKeys.Rotate,
+            ProblemKeys.Noise,
+            ProblemKeys.RelativeNoise,
+            ProblemKeys.Variables,
+            ProblemKeys.Bounds,
+            ProblemKeys.Start,
+            ProblemKeys.Guesses,
+            ProblemKeys.Optimum,
+            ProblemKeys.Integers,
+            ProblemKeys.Constraints,
+            ProblemKeys.Equalities,
+        ];
+        string[] given = [.. altering.Where(problem.Values.DiffersFromDefault).Select(key => $"'{key.Name}'")];
+        return given.Length == 0 || BundledFunction.NameOf(problem) is null ? null : string.Join(", ", given);
     }
 
     private static FigureChoices FiguresOf(Study study)
