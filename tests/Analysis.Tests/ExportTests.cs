@@ -37,7 +37,7 @@ public sealed class ExportTests : IDisposable
     public void Tables_have_the_best_in_bold_and_significance_marks()
     {
         Assert.Contains(@"f & 7.00E+00 $\pm$ 1.58E+00 & \textbf{2.00E+00 $\pm$ 7.91E-01}$^{+}$ \\", Export(Clear, "latex"));
-        Assert.Contains("| f | 7 ± 1.581 | **2 ± 0.7906** + |\n| Wins / ties / losses | – | 1 / 0 / 0 |", Export(Clear, "markdown"));
+        Assert.Contains("| f | 7.00E+00 ± 1.58E+00 | **2.00E+00 ± 7.91E-01** + |\n| Wins / ties / losses | – | 1 / 0 / 0 |", Export(Clear, "markdown"));
     }
 
     [Fact]
