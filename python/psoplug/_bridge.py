@@ -65,9 +65,12 @@ class Channel:
 
 
 def as_numbers(result: Any) -> Any:
-    """NumPy would make NaN of None, and a number of a string."""
+    """NumPy would make NaN of None, a number of a string, and of False the 0 that meets a constraint."""
     numbers = np.asarray(result)
-    if numbers.dtype.kind not in "fiub":
+    parts = result if isinstance(result, (tuple, list)) else []
+    if numbers.dtype.kind == "b" or any(isinstance(part, (bool, np.bool_)) for part in parts):
+        raise TypeError("The function must return numbers, not True or False. Write a constraint as a difference, not as a comparison.")
+    if numbers.dtype.kind not in "fiu":
         raise TypeError(f"The function must return real numbers, but returned {result!r:.200}.")
     return numbers
 

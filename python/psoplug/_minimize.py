@@ -2,9 +2,10 @@
 from __future__ import annotations
 
 import csv
+import secrets
 import tempfile
 from pathlib import Path
-from typing import Any, Callable, Dict, Mapping, Sequence
+from typing import Any, Callable, Dict, Mapping
 
 import numpy as np
 
@@ -30,10 +31,10 @@ def minimize(
     bounds: Any,
     algorithm: str | Mapping[str, Any] = "psoplug-2",
     evaluations: int = 20_000,
-    seed: int = 1,
+    seed: int | None = 1,
     vectorized: bool = False,
     *,
-    args: Sequence[Any] = (),
+    args: tuple[Any, ...] = (),
     constraints: Any = (),
     integrality: Any = None,
     x0: Any = None,
@@ -43,6 +44,7 @@ def minimize(
 
     bounds: a (min, max) pair for each coordinate, or SciPy's Bounds.
     algorithm: a preset's name, or an entry of a study's algorithms.
+    seed: None draws a new one for each call.
     vectorized: f gets a row for each point, and returns a value for each. Constraints still get single points.
     constraints: SciPy's LinearConstraint, NonlinearConstraint, Bounds or dicts, of which "ineq" means at least 0.
     integrality: true for each coordinate that is a whole number.
@@ -50,6 +52,11 @@ def minimize(
     objectives: how many values f returns. With several, name an algorithm such as "nsga-ii"; x and fun then have a row for each point
         of the front.
     """
+    if not isinstance(args, tuple):
+        raise TypeError(f"args must be a tuple, such as (data,), but is {args!r:.200}.")
+    if seed is None:
+        seed = secrets.randbits(31)
+
     lower, upper = read_box(bounds)
     problem: dict[str, Any] = {"bounds": {"min": lower, "max": upper}, "dimension": len(lower)}
     if integrality is not None:
@@ -92,7 +99,7 @@ def minimize(
             message="The best front that the budget allowed was found." if front else "No feasible point with values was found.")
 
     x, fun = np.array(rows[0]["position"].split(), dtype=float), float(rows[0]["best"])
-    is_feasible = float(rows[0].get("violation") or 0) == 0 and not np.isnan(fun)
+    is_feasible = float(rows[0].get("violation") or 0) == 0 and fun < np.inf
     message = "The best point that the budget allowed was found." if is_feasible else "No feasible point with a value was found."
     return OptimizeResult(
         x=x, fun=fun, nfev=int(rows[0]["evaluations"]), nit=int(rows[0]["iterations"]), success=is_feasible, message=message,

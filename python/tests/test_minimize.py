@@ -79,3 +79,23 @@ def test_several_objectives_give_a_front():
     assert best.x.shape == (len(best.fun), 1) and len(best.fun) > 80
     assert 1 <= best.x.min() < 1.05 and 1.95 < best.x.max() < 2.05
     assert np.array_equal(best.fun[:, 0], best.x[:, 0] ** 2)
+
+
+@pytest.mark.parametrize("met", [lambda x: x[0] >= 2, lambda x: [x[0] - 2, bool(x[1] > 0)]])
+def test_a_constraint_that_is_a_comparison_is_refused(met):
+    with pytest.raises(TypeError, match="not True or False"):
+        psoplug.minimize(np.sum, [(-5, 5)] * 2, evaluations=50, constraints={"type": "ineq", "fun": met})
+
+
+def test_args_that_could_be_one_argument_or_several_are_refused():
+    with pytest.raises(TypeError, match="must be a tuple"):
+        psoplug.minimize(np.sum, [(-5, 5)], args=np.array([0.0]))
+
+
+def test_without_a_seed_calls_differ():
+    first, second = (psoplug.minimize(np.sum, [(-5, 5)], "random-search", evaluations=5, seed=None).fun for _ in range(2))
+    assert first != second
+
+
+def test_infinity_everywhere_is_no_success():
+    assert not psoplug.minimize(lambda x: np.inf, [(-5, 5)], evaluations=20).success

@@ -28,6 +28,9 @@ public sealed class ImportLayoutTests : IDisposable
     [InlineData("Function,jSO mean,jSO std,theirs mean,theirs std,runs\nsphere,12,1.5,33,4.5,30", Table)]
     [InlineData("Function,jSO,theirs,runs\nsphere,12 ± 1.5,33 ± 4.5,30", Table)]
     [InlineData("problem,run,error,seconds,x1,budget\nsphere,1,2,0.1,0.25,100000\nsphere,2,3,0.1,0.75,100000", Runs)]
+    [InlineData("problem,run,error,feasible,CV\nsphere,1,2,true,0\nsphere,2,3,1,0.0", Runs)]
+    [InlineData("problem,error\nsphere,2\nproblem,error\nsphere,3", Runs)]
+    [InlineData("algorithm,problem,error\nPSO,sphere,2\nPSO,sphere,3", Runs + "; the file calls the algorithm 'PSO'")]
     [InlineData("problem,dims,seed,error\nsphere,2D,7,2\nsphere,2D,8,3\nsphere,30D,7,90", Runs)]
     public void A_sheet_whose_columns_are_accounted_for_is_read_unaided(string text, string understood) =>
         Assert.Equal(understood, Understood(Load(text)));
@@ -36,6 +39,7 @@ public sealed class ImportLayoutTests : IDisposable
     [InlineData("method,function,error\nother,sphere,8\nother,sphere,9\ntheirs,sphere,2\ntheirs,sphere,3", Runs)]
     [InlineData("size,function,run,error\n2,sphere,1,2\n2,sphere,2,3\n9,sphere,3,8\n9,sphere,4,9", Runs)]
     [InlineData("function,run,jSO,theirs\nsphere,1,8,2\nsphere,2,9,3", Runs)]
+    [InlineData("function,run,error,CV\nsphere,1,2.5,0\nsphere,2,1,0.7", Runs)]
     [InlineData("Name,error\nsphere,2\nsphere,3", Runs)]
     [InlineData("function,mean error,std\nsphere,33,4.5", Table)]
     [InlineData("function,runs,mean_error,std_error\nsphere,30,33,4.5", Table)]
@@ -140,6 +144,23 @@ public sealed class ImportLayoutTests : IDisposable
         string text = "function,error\n" + string.Concat(Enumerable.Range(1, 29).Select(number => $"F{number},{number}\n"));
         Assert.EndsWith("the mean error is 4", Understood(Load(text, problems: F5.Replace("}]", "}, {function: sphere, dimension: 2}]"))));
     }
+
+    [Theory]
+    [InlineData("problem,run,error,feasible\nsphere,1,2,true\nsphere,2,3,false", "broke a constraint")]
+    [InlineData("PSO\nproblem,error\nsphere,8\n\ntheirs\nproblem,error\nsphere,2", "on line 3 too, under another title")]
+    public void Rows_that_may_not_belong_together_are_refused(string text, string cause) =>
+        Assert.Contains(cause, Assert.Throws<UserException>(() => Load(text)).Message);
+
+    [Theory]
+    [InlineData("Results for D=30\nproblem,error\nsphere,2", "speaks of 30 dimensions")]
+    [InlineData("30-D\nproblem,error\nsphere,2", "speaks of 30 dimensions")]
+    [InlineData("problem,error\nsphere,2\n,3", "a result but no problem")]
+    public void What_surrounds_the_rows_can_raise_a_doubt(string text, string doubt) =>
+        Assert.Contains(doubt, Assert.Single(Load(text).Warnings));
+
+    [Fact]
+    public void A_fitting_title_and_a_note_raise_none() =>
+        Assert.Empty(Load("Table 3, 2D, 2nd try\nproblem,error\nsphere,2\nMade in 2024.").Warnings);
 
     public void Dispose() => _work.Dispose();
 

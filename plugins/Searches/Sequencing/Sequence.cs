@@ -95,6 +95,11 @@ public sealed class Sequence : ISearch
             }
         }
 
+        if (!Stages[0].KeepBest && !Repeat)
+        {
+            throw new SettingException("Stage 1 has keep-best: false, but no stage comes before it. Leave it out.");
+        }
+
         const double RoundingError = 1e-9;
         if (Stages.Sum(stage => stage.Share ?? 0) > 1 + RoundingError)
         {

@@ -79,6 +79,11 @@ public sealed class Stage
             return "has an effort, but no number of evaluations. Add per-dimension, or give the budget in evaluations";
         }
 
+        if (FinalSize is not null && !Search.UsesSwarm && Search.Members(swarm.Dimension) == 1)
+        {
+            return "has a final-size, but its search keeps no population that could shrink. Leave it out";
+        }
+
         return FinalSize < Search.FewestMembers
             ? $"shrinks to {FinalSize}, but its search needs {Search.FewestMembers} members. Raise its final-size"
             : null;

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using PsoPlug.Analysis.Model;
 using PsoPlug.Analysis.Statistics;
 
@@ -87,6 +88,12 @@ internal sealed record CellSummary
     /// <summary>Runs that were ended because nothing was being evaluated.</summary>
     public int Idle { get; init; }
 
+    /// <summary>A hash of the runs' courses and best points, in their order. Null for imported runs, or without a finished one.</summary>
+    public int? Fingerprint { get; init; }
+
+    /// <summary>Whether all the finished runs took the same course to the same point.</summary>
+    public bool HasOneCourse { get; init; }
+
     /// <summary>The best feasible run, or else the least infeasible one, without its history. Null if no run has a point.</summary>
     public RunRecord? BestRun { get; init; }
 
@@ -121,7 +128,8 @@ internal sealed record CellSummary
             return cell.WithSummary(summary);
         }
 
-        return cell.WithResults(info, runs).WithEffort(info, runs);
+        cell = cell.WithResults(info, runs).WithEffort(info, runs);
+        return imported ? cell : cell.WithFingerprint(runs);
     }
 
     private static bool BeatsOptimum(RunRecord run, double error) =>
@@ -158,6 +166,38 @@ internal sealed record CellSummary
     {
         string[] own = run.UnusedParts?.Split('\n') ?? [];
         return unused is null || own.Length == 0 ? own : [.. unused.Intersect(own)];
+    }
+
+    private static int FingerprintOf(RunRecord run)
+    {
+        var hash = new HashCode();
+        hash.Add(run.Best);
+        hash.AddBytes(MemoryMarshal.AsBytes(run.Position.AsSpan()));
+        hash.AddBytes(MemoryMarshal.AsBytes(run.Trace.AsSpan()));
+        return hash.ToHashCode();
+    }
+
+    private CellSummary WithFingerprint(IReadOnlyList<RunRecord> runs)
+    {
+        int? all = null;
+        int? first = null;
+        bool hasOneCourse = true;
+        foreach (RunRecord run in runs)
+        {
+            if (run.Failure is null)
+            {
+                int own = FingerprintOf(run);
+                first ??= own;
+                hasOneCourse &= own == first;
+                all = HashCode.Combine(all, own);
+            }
+        }
+
+        return this with
+        {
+            Fingerprint = all,
+            HasOneCourse = hasOneCourse,
+        };
     }
 
     private CellSummary WithSummary(PublishedSummary summary)

@@ -49,6 +49,23 @@ internal static partial class Headings
     /// <summary>A sheet with all of these is another study's summary.csv.</summary>
     public static readonly string[] OfSummaryCsv = ["algorithm", "missing", "error q1"];
 
+    /// <summary>Words for columns in which 1 or "true" says that a run met its constraints.</summary>
+    public static readonly string[] Feasibility = ["feasible", "feasibility", "valid"];
+
+    /// <summary>Words for columns in which 0 or "false" says so.</summary>
+    public static readonly string[] Infeasibility =
+    [
+        "infeasible",
+        "violated",
+        "violation",
+        "violations",
+        "viol",
+        "constraint",
+        "constraints",
+        "cv",
+        "maxcv",
+    ];
+
     /// <summary>Words for columns that describe a result, and cannot change what it is the result of.</summary>
     public static readonly string[] Harmless =
     [

@@ -12,6 +12,9 @@ internal sealed record ImportedResults(Source Source) : IImportedResults
 
     public SortedDictionary<int, PublishedSummary> Summaries { get; } = [];
 
+    /// <summary>What the file calls its one algorithm, if that is not the entry's name.</summary>
+    public string? OtherName { get; init; }
+
     /// <summary>What was understood, so that the user can hold it against the file.</summary>
     public string Describe(List<ProblemSpec> problems)
     {
@@ -21,7 +24,9 @@ internal sealed record ImportedResults(Source Source) : IImportedResults
         string listed = string.Join(", ", found.Take(MostListed).Select(Label)) + (found.Length > MostListed ? ", …" : "");
         long count = Runs.Values.Sum(runs => (long)runs.Count) + Summaries.Values.Sum(summary => (long)summary.Runs);
         string form = Summaries.Count > 0 ? "a table of " : "";
-        return $"{form}{Names.Count(count, "run")} of {Names.Count(found.Length, "problem")} ({listed}); on {Label(found[0])}, {MeanOf(found[0])}";
+        string name = OtherName is null ? "" : $"; the file calls the algorithm '{Names.Printable(OtherName, 60)}'";
+        return $"{form}{Names.Count(count, "run")} of {Names.Count(found.Length, "problem")} ({listed}); "
+            + $"on {Label(found[0])}, {MeanOf(found[0])}{name}";
     }
 
     /// <summary>For an entry of a checked study.</summary>

@@ -7,6 +7,9 @@ internal sealed record SheetRow(Location At, string[] Cells)
     public string this[int? column] => column < Cells.Length ? Cells[column.Value] : "";
 
     public int Filled => Cells.Count(cell => cell.Length > 0);
+
+    /// <summary>Where tables stand below each other, each with a title and the same header: the number of this row's, from 0.</summary>
+    public int Table { get; init; }
 }
 
 /// <summary>A table as people save it: perhaps with a title, a header of two rows, and notes below.</summary>
@@ -26,13 +29,17 @@ internal sealed class Sheet
         _simplified = Array.ConvertAll(titles, Headings.Simplify);
         Header = header with { Cells = titles };
         Separator = grid.Separator;
-        Rows = grid.Rows.Skip(firstRow).Where(row => !row.Cells.SequenceEqual(header.Cells));
+        Title = string.Join(' ', top.Take(headerIndex).SelectMany(row => row.Cells));
+        Rows = WithoutRepeatedHeaders(grid.Rows.Skip(firstRow), header);
     }
 
     /// <summary>A heading that stands under several algorithms has the algorithm's name before it.</summary>
     public SheetRow Header { get; }
 
     public string Separator { get; }
+
+    /// <summary>All that stands above the header.</summary>
+    public string Title { get; }
 
     /// <summary>Each pass parses them anew.</summary>
     public IEnumerable<SheetRow> Rows { get; }
@@ -112,6 +119,25 @@ internal sealed class Sheet
                 row.At,
                 $"This row has more cells than the header's {Width}. If its numbers have decimal commas, save the file with semicolons."
             );
+        }
+    }
+
+    private static IEnumerable<SheetRow> WithoutRepeatedHeaders(IEnumerable<SheetRow> rows, SheetRow header)
+    {
+        int table = 0;
+        SheetRow? above = null;
+        foreach (SheetRow row in rows)
+        {
+            if (!row.Cells.SequenceEqual(header.Cells))
+            {
+                yield return table == 0 ? row : row with { Table = table };
+            }
+            else if (above?.Filled == 1)
+            {
+                table++;
+            }
+
+            above = row;
         }
     }
 

@@ -16,16 +16,19 @@ internal static class SheetImport
         var matcher = new ProblemMatcher(target.Problems, problems, import);
         IEnumerable<MatchedRow> rows = Match(layout, table, matcher);
         var strays = new StrayColumns(layout, target);
+        var doubts = new SheetDoubts(layout, target);
         foreach (MatchedRow row in rows)
         {
             layout.Sheet.RequireNoExtraCells(row.Row);
             strays.Add(row);
+            doubts.Add(row);
         }
 
         matcher.Report(new Location(import.Path), target.Diagnostics);
         strays.Judge();
+        doubts.Judge();
         string hash = ContentHash.OfText(Path.GetFileName(import.Path) + ContentHash.OfFile(import.Path));
-        var results = new ImportedResults(new Source(import.Path, hash, [import.Path]));
+        var results = new ImportedResults(new Source(import.Path, hash, [import.Path])) { OtherName = OtherName(layout, table) };
         if (layout.IsTable)
         {
             new SummaryRows(layout, [.. rows], target).AddTo(results);
@@ -36,6 +39,12 @@ internal static class SheetImport
         }
 
         return results;
+    }
+
+    private static string? OtherName(SheetLayout layout, IEnumerable<SheetRow> table)
+    {
+        string name = table.FirstOrDefault()?[layout[ColumnRole.Algorithm]] ?? "";
+        return name.Length == 0 || Names.Normalise(name) == Names.Normalise(layout.Import.Label.Name) ? null : name;
     }
 
     private static Sheet FindSheet(ImportSpec import, Diagnostics diagnostics)

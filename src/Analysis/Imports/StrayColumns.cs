@@ -39,6 +39,7 @@ internal sealed partial class StrayColumns
         {
             if (!_layout.IsTable)
             {
+                RequireNoInfeasibleRuns(tally);
                 RequireThatRowsAreRuns(tally);
             }
 
@@ -57,6 +58,37 @@ internal sealed partial class StrayColumns
                 Advice.Columns(_layout.Import, (_layout.IsTable ? ColumnRole.MeanError : ColumnRole.Error, _layout.Sheet.Header[column]))
             );
         }
+    }
+
+    private void RequireNoInfeasibleRuns(Tally tally)
+    {
+        static bool SaysYes(string cell) => Names.Normalise(cell) is "true" or "yes" || (Numbers.TryParse(cell, out double x) && x == 1);
+        static bool SaysNo(string cell) => Names.Normalise(cell) is "false" or "no" || (Numbers.TryParse(cell, out double x) && x <= 0);
+
+        string[] words = _layout.Sheet.HeadingOf(tally.Column).Split(' ');
+        bool isFlag = words.Intersect(Headings.Feasibility).Any();
+        if (_layout[ColumnRole.Violation] is not null || !(isFlag || words.Intersect(Headings.Infeasibility).Any()))
+        {
+            return;
+        }
+
+        if (tally.Cells.All(cell => cell.Length == 0 || (isFlag ? SaysYes(cell) : SaysNo(cell))))
+        {
+            return;
+        }
+
+        string heading = _layout.Sheet.Header[tally.Column];
+        string ignore = Advice.Ignore(_layout.Import, heading);
+        string cause = $"The column {_layout.Show(tally.Column)} seems to say that some runs broke a constraint.";
+        throw isFlag
+            ? new ImportException(
+                _layout.Sheet.Header.At,
+                $"{cause} Add a column violation, which is 0 for a feasible run and above 0 for any other. If it does not matter, add {ignore}."
+            )
+            : _layout.Refuse(
+                $"{cause} If it does not matter, add {ignore}.",
+                Advice.Columns(_layout.Import, (ColumnRole.Violation, heading))
+            );
     }
 
     private void RequireThatRowsAreRuns(Tally tally)
@@ -94,8 +126,7 @@ internal sealed partial class StrayColumns
     /// <summary>A whole number that every row shares may be a dimension or a budget, and not the study's.</summary>
     private void WarnIfSetting(Tally tally)
     {
-        string[] cells = [.. tally.CellsByProblem.Values.SelectMany(cells => cells.Keys).Distinct()];
-        if (cells is not [string cell] || Setting().Match(cell) is not { Success: true } setting)
+        if (tally.Cells.ToArray() is not [string cell] || Setting().Match(cell) is not { Success: true } setting)
         {
             return;
         }
@@ -129,6 +160,8 @@ internal sealed partial class StrayColumns
         public int Column => column;
 
         public Dictionary<int, Dictionary<string, int>> CellsByProblem { get; } = [];
+
+        public IEnumerable<string> Cells => CellsByProblem.Values.SelectMany(cells => cells.Keys).Distinct();
 
         public bool IsFilled { get; private set; }
 

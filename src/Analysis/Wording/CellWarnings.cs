@@ -142,9 +142,13 @@ internal static class CellWarnings
         IEnumerable<string> problems = cells
             .GroupBy(cell => cell.Problem)
             .Select(same => $"{Name(results.Problems[same.Key].Label)}, by up to {Number(-same.Min(cell => cell.Error?.Minimum))}");
+        bool isRechecked = cells.Exists(cell => results.Problems[cell.Problem].Rechecks is not null);
+        string onNoise = isRechecked
+            ? "A mean of rechecks is still noisy, so raise 'recheck'."
+            : "If the objective is noisy, add 'recheck'.";
         return $"The declared optimum was beaten by {Count(cells.Sum(cell => (long)cell.BelowOptimum), "run")}: {List(problems)}."
             + " Errors there are negative, and success rates and early stops that rest on them mean nothing."
-            + " Check the problem's optimum, bounds and constraints. If the objective is noisy, add 'recheck'.";
+            + $" Check the problem's optimum, bounds and constraints. {onNoise}";
     }
 
     private static string FailedEvaluations(StudyResults results, List<CellSummary> cells) =>

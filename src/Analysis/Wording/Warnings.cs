@@ -22,6 +22,8 @@ internal static class Warnings
         Unranked,
         UnequalEvaluations,
         TooFewRuns,
+        SameRuns.OfTwoAlgorithms,
+        SameRuns.OfOneAlgorithm,
         RanksAgainstSuccess,
         TinyErrors,
         Unaudited,

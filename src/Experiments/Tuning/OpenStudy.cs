@@ -1,3 +1,4 @@
+using PsoPlug.Experiments.Validation;
 using PsoPlug.Studies;
 using PsoPlug.Studies.Algorithms;
 using PsoPlug.Studies.Components;
@@ -50,15 +51,16 @@ internal sealed class OpenStudy
             Algorithms.Add(new OpenAlgorithm(name, place, space, UntunedEntry(space)));
         }
 
+        List<AlgorithmSpec> extremes =
+        [
+            .. Algorithms
+                .SelectMany(open => EndsAndChoices(open.Space).Select(probe => TryRead(open.Space.Fill(probe))))
+                .OfType<AlgorithmSpec>(),
+        ];
+        Warnings = TryStart(extremes).Warnings;
         List<ProblemSpec> problems = WithoutAlgorithms.Problems;
         if (problems.Exists(problem => problem.ObjectiveCount > 1))
         {
-            List<AlgorithmSpec> extremes =
-            [
-                .. Algorithms
-                    .SelectMany(open => EndsAndChoices(open.Space).Select(probe => TryRead(open.Space.Fill(probe))))
-                    .OfType<AlgorithmSpec>(),
-            ];
             WithoutAlgorithms = WithoutAlgorithms with
             {
                 Problems = problems.ConvertAll(problem => FrontSizes.MakeCommon(problem, extremes, Diagnostics)),
@@ -80,6 +82,9 @@ internal sealed class OpenStudy
     /// <summary>The problems and settings, for studies of candidates.</summary>
     public Study WithoutAlgorithms { get; }
 
+    /// <summary>On ends and choices that cannot act.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
     private Diagnostics Diagnostics => _reader.Diagnostics;
 
     /// <summary>A new reader for a study file at this path.</summary>
@@ -97,6 +102,14 @@ internal sealed class OpenStudy
         select space.Probe(entry.Index, share);
 
     private List<AlgorithmSpec> Read(List<Node> entries) => _reader.ReadAlgorithms(entries, Root[StudyKeys.Presets.Name]);
+
+    /// <summary>What the algorithms say when they start on the first problem.</summary>
+    private Diagnostics TryStart(List<AlgorithmSpec> algorithms)
+    {
+        var findings = new Diagnostics();
+        DryStart.Check(WithoutAlgorithms with { Problems = [WithoutAlgorithms.Problems[0]], Algorithms = algorithms }, findings);
+        return findings;
+    }
 
     private List<OpenValue> OpenValuesOf(Node node)
     {
@@ -204,7 +217,7 @@ internal sealed class OpenStudy
         List<int> leftOut = [];
         for (int index = 0; index < plain.Length; index++)
         {
-            if (TryRead(space.Fill(plain, [.. leftOut, index])) is not null)
+            if (TryRead(space.Fill(plain, [.. leftOut, index])) is { } shorter && TryStart([shorter]).Count == 0)
             {
                 leftOut.Add(index);
             }

@@ -87,6 +87,12 @@ internal sealed class DryStart
                 Note(new Finding(label.At, label.Text, warning, IsRefusal: false));
             }
 
+            if (problem.Rules is { Success: { Distance: null, Value: null } success, Stop: { } stop } && stop.Error > success.Error)
+            {
+                const string Cause = "stop ends a run before it can reach success. Make the error of stop at most that of success.";
+                Note(new Finding(label.At, label.Text, Cause, IsRefusal: false));
+            }
+
             foreach (AlgorithmSpec algorithm in _study.Algorithms)
             {
                 NoteAll(algorithm, OutsideSearch.Check(algorithm, problem));

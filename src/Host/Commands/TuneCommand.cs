@@ -58,7 +58,7 @@ internal static class TuneCommand
 
         // Any fault in the rest of the study must show before the race, and not hours later.
         Study untuned = new TunedStudy(open, open.Algorithms.ConvertAll(algorithm => algorithm.Untuned)).LoadConfirmation();
-        Options.PrintWarnings(untuned.Warnings);
+        Options.PrintWarnings([.. untuned.Warnings.Union(open.Warnings)]);
         if (open.Entries.Count > open.Algorithms.Count)
         {
             Console.Error.WriteLine("note: Some algorithms have no open values. A gain over them may come from the tuning alone.");
@@ -109,14 +109,11 @@ internal static class TuneCommand
     private static int Confirm(Study study, ResultFolder folder, RunSettings settings, bool withReport)
     {
         var snapshot = new Snapshot(study);
-        return folder.Write(
-            StudyManifest.Of(study, snapshot.Text, folder.Path),
-            store =>
-            {
-                snapshot.CopySources(folder);
-                int code = StudyRunner.Run(study, folder, store, null, settings);
-                return code == ExitCode.Interrupted ? code : Math.Max(code, Outputs.Write(folder, store, withReport));
-            }
-        );
+        return folder.Write(StudyManifest.Of(study, snapshot.Text, folder.Path), store =>
+        {
+            snapshot.CopySources(folder);
+            int code = StudyRunner.Run(study, folder, store, null, settings);
+            return code == ExitCode.Interrupted ? code : Math.Max(code, Outputs.Write(folder, store, withReport));
+        });
     }
 }
