@@ -98,20 +98,22 @@ public sealed class StoreTests : IDisposable
         );
     }
 
-    /// <summary>This fixture is never made again either.</summary>
-    [Fact]
-    public void A_store_of_format_2_opens()
+    /// <summary>These fixtures are never made again either.</summary>
+    [Theory]
+    [InlineData("format-2", 12, "runs.csv summary.csv")]
+    [InlineData("format-3", 8, "runs.csv summary.csv bests.csv")]
+    [InlineData("format-3-fronts", 4, "runs.csv summary.csv fronts.csv")]
+    public void A_store_of_a_later_format_opens(string name, int runs, string tables)
     {
-        string fixture = Repository.PathOf("tests/Experiments.Tests/Fixtures/format-2");
+        string fixture = Repository.PathOf($"tests/Experiments.Tests/Fixtures/{name}");
         Directory.CreateDirectory(_work.PathOf("out"));
         File.Copy(Path.Combine(fixture, "results.db"), _work.PathOf("out/results.db"));
 
         _work.Succeed("report", "out");
-        Assert.Equal(File.ReadAllText(Path.Combine(fixture, "runs.csv")), _work.Read("out/runs.csv"));
-        Assert.Equal(File.ReadAllText(Path.Combine(fixture, "summary.csv")), _work.Read("out/summary.csv"));
+        Assert.All(tables.Split(' '), table => Assert.Equal(File.ReadAllText(Path.Combine(fixture, table)), _work.Read($"out/{table}")));
         Assert.Equal(File.ReadAllText(Path.Combine(fixture, "traces.csv")), _work.Succeed("export", "out", "--format", "csv").Output);
         Assert.Contains(
-            "runs to do 0, stored 12",
+            $"runs to do 0, stored {runs}",
             _work.Succeed("run", Path.Combine(fixture, "study.yaml"), "--out", "out", "--no-report").Error
         );
     }
