@@ -11,6 +11,6 @@ presets:
 algorithms:
   - {name: baseline, preset: plain}
   - {name: with-my-mutation, preset: plain, mutation: {use: my-mutation, rate: 1}}
-  - {name: atlas-covariance, preset: plain, mutation: {use: "psoplug:covariance", chance: 0.997}}
+  - {name: atlas-covariance, preset: plain, mutation: {use: "psoplug:covariance", chance: 0.9969}}
   - {name: atlas-differential, preset: plain, mutation: {use: "psoplug:adaptive-differential", chance: 0.316}}
 proposed: with-my-mutation

@@ -105,7 +105,7 @@ public class ComparisonTests
         var study = new StudyComparison(OneProblem(Missing(2, 0), Missing(1, 0), Missing(1.001, 0), Missing(1.002, 8)));
         Assert.StartsWith(
             "Ranks and success disagree: a1 ranks first, but succeeds in 0% of runs, against 26.7% for a3.",
-            Warnings.Of(study).Single()
+            WarningsOf(study).Single()
         );
         Assert.Equal([1, 3, 0], study.Leaders(3));
     }
@@ -118,7 +118,7 @@ public class ComparisonTests
         );
         Assert.Equal([1, 2], study.Ranking.Entries.Select(entry => entry.MeanRank.Value));
         Assert.Collection(
-            Warnings.Of(study),
+            WarningsOf(study),
             warning => Assert.StartsWith("The study lacks 30 runs: a on g.", warning, StringComparison.Ordinal),
             warning => Assert.Equal("No comparison can be made where a has no runs: g.", warning),
             warning => Assert.StartsWith("The ranking rests on 1 of 2 problems", warning, StringComparison.Ordinal)
@@ -128,7 +128,7 @@ public class ComparisonTests
     [Fact]
     public void Each_misleading_comparison_has_its_warning()
     {
-        static string Warn(params RunRecord[][] cells) => string.Join('\n', Warnings.Of(new StudyComparison(OneProblem(cells))));
+        static string Warn(params RunRecord[][] cells) => string.Join('\n', WarningsOf(new StudyComparison(OneProblem(cells))));
         RunRecord[] sound = Scattered(1, 1);
         Assert.Empty(Warn(sound, sound));
         Assert.Contains("a1 2.00 times", Warn(sound, [.. sound.Select(run => run with { Evaluations = 1000 })]));
@@ -147,12 +147,12 @@ public class ComparisonTests
     public void A_quarter_of_the_runs_on_a_wall_is_worth_a_warning(int onWall, bool warns)
     {
         RunRecord[] runs = [.. Scattered(1, 1).Select(run => run.Run <= onWall ? Run(run.Run, 50) with { WallCoordinates = 2 } : run)];
-        IEnumerable<string> warnings = Warnings.Of(new StudyComparison(OneProblem(Scattered(1, 1), runs)));
+        IEnumerable<string> warnings = WarningsOf(new StudyComparison(OneProblem(Scattered(1, 1), runs)));
         Assert.Equal(warns, warnings.Any(warning => warning.Contains("inside: 8 of 30 by a1 on f.", StringComparison.Ordinal)));
 
         // Where the wall costs nothing, another boundary cannot help.
         RunRecord[] harmless = [.. Scattered(1, 1).Select(run => run with { WallCoordinates = 2 })];
-        Assert.Empty(Warnings.Of(new StudyComparison(OneProblem(Scattered(1, 1), harmless))));
+        Assert.Empty(WarningsOf(new StudyComparison(OneProblem(Scattered(1, 1), harmless))));
     }
 
     [Fact]
@@ -160,7 +160,7 @@ public class ComparisonTests
     {
         RunRecord[] failing = [.. Scattered(1, 1).Select(run => run with { FailedEvaluations = 2 })];
         var study = new StudyComparison(OneProblem(Scattered(1, 1), failing));
-        Assert.Equal("60 evaluations failed and took the worst value: 60 by a1 on f.", Warnings.Of(study).Single());
+        Assert.Equal("60 evaluations failed and took the worst value: 60 by a1 on f.", WarningsOf(study).Single());
         Assert.Equal(["–", "60"], StudyTables.Problem(study, study.Problems[0], [0, 1]).Column("Failed evaluations"));
     }
 
@@ -169,7 +169,7 @@ public class ComparisonTests
     {
         RunRecord[] early = [.. Runs(new double[30]).Select(run => run with { Evaluations = 200 })];
         StudyResults results = Of([Problem("f") with { Evaluations = 500 }], ["a", "b"], (_, a) => a == 0 ? Scattered(1, 1) : early);
-        Assert.Empty(Warnings.Of(new StudyComparison(results)));
+        Assert.Empty(WarningsOf(new StudyComparison(results)));
     }
 
     private static ProblemComparison Compare(StudyResults results) => new(results, 0);

@@ -1,4 +1,6 @@
+using PsoPlug.Analysis.Comparison;
 using PsoPlug.Analysis.Model;
+using PsoPlug.Analysis.Wording;
 
 namespace PsoPlug.Analysis.Tests;
 
@@ -50,6 +52,10 @@ internal static class Studies
         Of([Problem("f", cells.Max(cell => cell.Length))], cells.Select((_, a) => $"a{a}"), (_, a) => cells[a]);
 
     public static RunRecord[] Runs(IEnumerable<double> errors) => [.. errors.Select((error, i) => Run(i + 1, error))];
+
+    /// <summary>Without those on runs that are the same, as made-up runs with one error do take one course.</summary>
+    public static IEnumerable<string> WarningsOf(StudyComparison study) =>
+        Warnings.Of(study).Except([SameRuns.OfTwoAlgorithms(study), SameRuns.OfOneAlgorithm(study)]);
 
     /// <summary>A run whose error falls from 1,000 above its last.</summary>
     public static RunRecord Run(int run, double error, int samples = 5) =>

@@ -106,7 +106,7 @@ public class VerdictTests
 
         var everyDigit = new StudyComparison(results with { Floor = 0 });
         Assert.Equal(Mark.Win, everyDigit.Problems[0].Contrasts[1].Mark);
-        Assert.Contains("below 1e-8", Warnings.Of(everyDigit).Single());
+        Assert.Contains("below 1e-8", WarningsOf(everyDigit).Single());
     }
 
     [Theory]
@@ -133,8 +133,8 @@ public class VerdictTests
     public void A_beaten_optimum_is_reported_and_hides_no_difference_below_the_floor()
     {
         var study = new StudyComparison(OneProblem(Runs(Enumerable.Repeat(-4.0, 10)), Runs(Enumerable.Repeat(-5.0, 10))));
-        Assert.StartsWith("The declared optimum was beaten by 20 runs: f, by up to 5.", Warnings.Of(study).Single());
-        Assert.Equal(Warnings.Of(study), Warnings.OfCells(study.Results, [.. study.Cells]));
+        Assert.StartsWith("The declared optimum was beaten by 20 runs: f, by up to 5.", WarningsOf(study).Single());
+        Assert.Equal(WarningsOf(study), Warnings.OfCells(study.Results, [.. study.Cells]));
         Assert.Equal(Mark.Win, study.Problems[0].Contrasts[1].Mark);
     }
 

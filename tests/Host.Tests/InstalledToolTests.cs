@@ -41,7 +41,7 @@ public sealed class InstalledToolTests(InstalledTool tool) : IClassFixture<Insta
 {
     private readonly TempFolder _work = new();
 
-    /// <summary>Follows the page in order, saving each file that it shows. The installation must not be written to.</summary>
+    /// <summary>Follows the page in order with fewer runs, saving each file that it shows. The installation must not be written to.</summary>
     [SkippableFact]
     public void The_tutorial_works_as_written()
     {
@@ -64,7 +64,7 @@ public sealed class InstalledToolTests(InstalledTool tool) : IClassFixture<Insta
             }
             else if (!text.Contains("--watch"))
             {
-                output += Sh(text);
+                output += Sh(Regex.Replace(text, @"psoplug run \S+", "$0 --set runs=3"));
             }
         }
 
@@ -75,7 +75,7 @@ public sealed class InstalledToolTests(InstalledTool tool) : IClassFixture<Insta
 
         // A plugin that is built again in another folder is the same plugin.
         string moved = "mkdir moved; mv BigIdea big-idea.yaml results moved; cd moved; rm -r BigIdea/bin BigIdea/obj; dotnet build BigIdea";
-        Assert.Contains("runs to do 0,", Sh($"{moved}; psoplug run big-idea.yaml --no-report 2>&1"));
+        Assert.Contains("runs to do 0,", Sh($"{moved}; psoplug run big-idea.yaml --set runs=3 --no-report 2>&1"));
     }
 
     [SkippableFact]

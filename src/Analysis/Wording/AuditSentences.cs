@@ -85,8 +85,12 @@ internal static class AuditSentences
         {
             ShiftEffect worst = finding.Effects.Where(effect => effect.Degraded).MaxBy(effect => effect.Ratio)!;
             int lost = finding.Effects.Count(effect => effect.LosesAdvantage);
+            string effect =
+                finding.Ratio > 1
+                    ? $"multiplies its error by {Number(finding.Ratio)} (on {Collapse(study, worst)})"
+                    : $"raises its error on {Collapse(study, worst)}";
             text +=
-                $" Moving the optimum multiplies its error by {Number(finding.Ratio)} (on {Collapse(study, worst)})"
+                $" Moving the optimum {effect}"
                 + (lost > 0 ? $", and its lead over the baseline fades on {Count(lost, "problem")}." : ".");
         }
 
