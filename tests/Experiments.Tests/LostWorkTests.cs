@@ -17,7 +17,7 @@ public sealed class LostWorkTests : IDisposable
     public void A_program_and_its_children_end_with_a_killed_tool()
     {
         Skip.IfNot(OperatingSystem.IsLinux(), "Needs Linux.");
-        _work.Write("model.sh", "sleep 200 & echo $! $$ > started; mv started ids; wait");
+        _work.Write("model.sh", "read point; sleep 200 & echo $! $$ > started; mv started ids; wait");
         _work.Write("study.yaml", Study);
         using Process tool = _work.Start("run", "study.yaml");
         Workspace.WaitUntil(() => File.Exists(_work.PathOf("ids")), "the program");

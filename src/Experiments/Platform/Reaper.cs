@@ -24,16 +24,20 @@ internal static partial class Reaper
     private static readonly Lazy<Process?> Shell = new(StartShell);
     private static readonly Lazy<nint> Job = new(CreateJob);
 
-    public static void Watch(Process child)
+    public static Process StartWatched(ProcessStartInfo start)
     {
         if (OperatingSystem.IsWindows())
         {
-            _ = AssignProcessToJobObject(Job.Value, child.Handle);
+            Process inJob = Process.Start(start)!;
+            _ = AssignProcessToJobObject(Job.Value, inJob.Handle);
+            return inJob;
         }
-        else
-        {
-            Tell($"+ {child.Id}");
-        }
+
+        // The shell comes first, as a kill while it starts would leave the child unwatched.
+        _ = Shell.Value;
+        Process child = Process.Start(start)!;
+        Tell($"+ {child.Id}");
+        return child;
     }
 
     /// <summary>For a process that has been killed, whose number may be used again.</summary>

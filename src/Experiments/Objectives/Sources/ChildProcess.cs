@@ -42,7 +42,6 @@ internal sealed class ChildProcess : IDisposable
 
         _process = Start(command, arguments);
         _id = _process.Id;
-        Reaper.Watch(_process);
         _input = _process.StandardInput;
         _output = _process.StandardOutput;
         LongestLine = LettersForANumber * command.Outputs;
@@ -188,7 +187,7 @@ internal sealed class ChildProcess : IDisposable
         start.Environment["GFORTRAN_UNBUFFERED_PRECONNECTED"] = "y";
         try
         {
-            return Process.Start(start)!;
+            return Reaper.StartWatched(start);
         }
         catch (Win32Exception fault)
         {
