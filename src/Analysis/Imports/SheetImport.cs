@@ -120,9 +120,9 @@ internal static class SheetImport
         Func<SheetRow, long?> dimensionOf = ReaderOfDimensions(layout, table);
         int? column = layout[ColumnRole.Problem];
         return from row in table
-            let problem = matcher.Find(row[column], dimensionOf(row), row.At)
-            where problem is not null
-            select new MatchedRow(problem.Value, row);
+               let problem = matcher.Find(row[column], dimensionOf(row), row.At)
+               where problem is not null
+               select new MatchedRow(problem.Value, row);
     }
 
     private static Func<SheetRow, long?> ReaderOfDimensions(SheetLayout layout, IEnumerable<SheetRow> table)

@@ -43,7 +43,7 @@ internal static class CheckCommand
         foreach ((string name, Func<string?> test) in check.Tests)
         {
             (string verdict, string? detail) = Try(test, "FAIL", testbed);
-            Console.WriteLine($"  {(verdict == "HANG" ? "FAIL" : verdict), -4}  {name}{(detail is null ? "" : $": {detail}")}");
+            Console.WriteLine($"  {(verdict == "HANG" ? "FAIL" : verdict),-4}  {name}{(detail is null ? "" : $": {detail}")}");
             faults += verdict is "FAIL" or "HANG" ? 1 : 0;
             if (verdict == "HANG")
             {

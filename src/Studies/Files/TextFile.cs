@@ -19,7 +19,7 @@ internal static class TextFile
             RequireAtMost(maxBytes, file.CanSeek ? file.Length : 0);
             bytes.Capacity = file.CanSeek ? (int)file.Length : 0;
             byte[] block = new byte[1 << 14];
-            for (int read; (read = file.Read(block)) > 0; )
+            for (int read; (read = file.Read(block)) > 0;)
             {
                 bytes.Write(block, 0, read);
                 RequireAtMost(maxBytes, bytes.Length);
