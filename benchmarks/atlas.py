@@ -69,7 +69,7 @@ def draw(results: list[dict[str, dict[str, Any]]], operators: list[str], path: s
 
 def main(folder: str, figure: str) -> None:
     results = [judge(Path(folder), swarm) for swarm in SWARMS]
-    operators = sorted(results[0], key=lambda name: -sum(own[name]["chance"] for own in results))
+    operators = sorted(results[0], key=lambda name: -float(sum(own[name]["chance"] for own in results)))
     draw(results, operators, figure)
     print("| Operator |" + "".join(f" {swarm.capitalize()}: mutates | Verdict | Error ratio | Targets |" for swarm in SWARMS))
     print("|---|" + "---|---|--:|--:|" * len(SWARMS))
