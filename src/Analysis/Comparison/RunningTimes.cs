@@ -11,18 +11,19 @@ internal sealed record RunningTime(double Target, int Reached, double ExpectedEv
 internal static class RunningTimes
 {
     /// <summary>One for each target; none unless every finished run has an optimum and a history.</summary>
-    public static RunningTime[] Of(ProblemInfo problem, IReadOnlyList<RunRecord> runs, IReadOnlyList<double> targets)
+    public static RunningTime[] Of(ProblemInfo problem, IEnumerable<RunRecord> runs, IReadOnlyList<double> targets)
     {
-        RunRecord[] finished = [.. runs.Where(run => run.Failure is null)];
-        if (finished.Length == 0 || finished.Any(run => run.Optimum is null || run.Trace.Length == 0))
-        {
-            return [];
-        }
-
+        bool hasRuns = false;
         var reached = new int[targets.Count];
         var spent = new double[targets.Count];
-        foreach (RunRecord run in finished)
+        foreach (RunRecord run in runs.Where(run => run.Failure is null))
         {
+            if (run.Optimum is null || run.Trace.Length == 0)
+            {
+                return [];
+            }
+
+            hasRuns = true;
             Milestone[] steps = BestSoFar.Of(run);
             for (int t = 0; t < targets.Count; t++)
             {
@@ -32,6 +33,6 @@ internal static class RunningTimes
             }
         }
 
-        return [.. targets.Select((target, t) => new RunningTime(target, reached[t], spent[t] / reached[t]))];
+        return hasRuns ? [.. targets.Select((target, t) => new RunningTime(target, reached[t], spent[t] / reached[t]))] : [];
     }
 }

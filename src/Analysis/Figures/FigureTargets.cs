@@ -50,7 +50,7 @@ internal sealed record FigureTargets(IReadOnlyList<double> Losses, string InWord
             double[] starts =
             [
                 .. results
-                    .LoadCell(problem.Index, algorithm)
+                    .Stream(problem.Index, algorithm)
                     .Where(run => run.Failure is null)
                     .SelectMany(run => run.Trace.Select(sample => problem.Loss(run, sample.Best)).Where(double.IsFinite).Take(1)),
             ];

@@ -26,8 +26,9 @@ internal sealed class ProblemCurves
                 continue;
             }
 
-            Tallies[algorithm] = Tally(runs);
-            AddCurves(styles.LabelOf(algorithm), styles.PenOf(algorithm), traced);
+            RecordedValue[][] losses = Array.ConvertAll(traced, Losses);
+            Tallies[algorithm] = Tally(losses, runs.Count);
+            AddCurves(styles.LabelOf(algorithm), styles.PenOf(algorithm), traced, losses);
             if (runs.Select(run => run.Film).FirstOrDefault(film => film?.Frames.Count > 0) is { } filmed)
             {
                 Films[algorithm] = filmed;
@@ -62,50 +63,44 @@ internal sealed class ProblemCurves
     public List<int> Untraced { get; } = [];
 
     private static RecordedValue[] DiversityOf(RunRecord run) =>
-        [
-            .. run
-                .Trace.Select(sample => new RecordedValue(sample.Evaluations, sample.Diversity))
-                .Where(sample => !double.IsNaN(sample.Value)),
-        ];
+        WithoutGaps(Array.ConvertAll(run.Trace, sample => new RecordedValue(sample.Evaluations, sample.Diversity)));
+
+    private static RecordedValue[] WithoutGaps(RecordedValue[] steps) =>
+        Array.Exists(steps, step => double.IsNaN(step.Value)) ? Array.FindAll(steps, step => !double.IsNaN(step.Value)) : steps;
 
     private static RecordedValue[] AsShares(RecordedValue[] diversities)
     {
-        double greatest = diversities.Select(sample => sample.Value).DefaultIfEmpty().Max();
+        double greatest = diversities.Length == 0 ? 0 : diversities.Max(sample => sample.Value);
         return Array.ConvertAll(diversities, sample => sample with { Value = 100 * sample.Value / greatest });
     }
 
-    private RecordedValue[] Losses(RunRecord run) =>
-        [
-            .. BestSoFar
-                .Of(run)
-                .Select(step => new RecordedValue(step.Evaluations, Problem.Loss(run, step.Best)))
-                .Where(step => !double.IsNaN(step.Value)),
-        ];
-
     /// <summary>The first few random points would stretch the axis, so the curve starts with what the whole first swarm found.</summary>
-    private RecordedValue[] LossesFromFirstSwarm(RunRecord run)
+    private static RecordedValue[] FromFirstSwarm(RunRecord run, RecordedValue[] losses)
     {
-        RecordedValue[] losses = Losses(run);
         long start = run.Trace.Length > 0 ? run.Trace[0].Evaluations : 0;
         int held = Array.FindLastIndex(losses, loss => loss.Evaluations <= start);
         return held < 0 ? losses : [losses[held] with { Evaluations = start }, .. losses[(held + 1)..]];
     }
 
-    private TargetTally Tally(IReadOnlyList<RunRecord> runs)
+    private RecordedValue[] Losses(RunRecord run) =>
+        WithoutGaps(Array.ConvertAll(BestSoFar.Of(run), step => new RecordedValue(step.Evaluations, Problem.Loss(run, step.Best))));
+
+    /// <param name="runs">How many there are. Those without losses reach nothing.</param>
+    private TargetTally Tally(RecordedValue[][] losses, int runs)
     {
         var tally = new TargetTally();
-        foreach (RunRecord run in runs.Where(_ => Targets.Losses.Count > 0))
+        for (int r = 0; r < runs && Targets.Losses.Count > 0; r++)
         {
-            tally.Add(Targets.Losses, Losses(run));
+            tally.Add(Targets.Losses, r < losses.Length ? losses[r] : []);
         }
 
         return tally;
     }
 
-    private void AddCurves(string label, Pen pen, RunRecord[] runs)
+    private void AddCurves(string label, Pen pen, RunRecord[] runs, RecordedValue[][] allLosses)
     {
         // A run that has found nothing feasible ranks behind all that have.
-        RecordedValue[][] losses = [.. runs.Select(LossesFromFirstSwarm)];
+        RecordedValue[][] losses = [.. runs.Zip(allLosses, FromFirstSwarm)];
         if (losses.Any(run => run.Length > 0))
         {
             Convergence.Add(StepSummary.Of(label, pen, losses, double.PositiveInfinity, loss => Measure.Shown(Measure.Sign * loss)));
@@ -114,8 +109,8 @@ internal sealed class ProblemCurves
         RecordedValue[][] diversities = [.. runs.Select(DiversityOf)];
         if (diversities.Any(run => run.Length > 0))
         {
-            Diversity.Add(StepSummary.Of(label, pen, diversities, double.NaN, value => value).WithoutBand());
-            Exploration.Add(StepSummary.Of(label, pen, [.. diversities.Select(AsShares)], double.NaN, value => value).WithoutBand());
+            Diversity.Add(StepSummary.Median(label, pen, diversities));
+            Exploration.Add(StepSummary.Median(label, pen, [.. diversities.Select(AsShares)]));
         }
 
         IEnumerable<RecordedSeries> recorded = runs.SelectMany(run => run.Recorded).Where(series => series.Values.Length > 0);

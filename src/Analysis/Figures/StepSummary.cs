@@ -9,69 +9,69 @@ internal static class StepSummary
 {
     private const int MostPoints = 150;
 
+    /// <summary>A run's values lie together in memory, so they are read for several times at once.</summary>
+    private const int TimesAtOnce = 16;
+
     /// <param name="runs">Each in rising order of evaluations, and at least one with a value.</param>
     /// <param name="beforeFirst">What a run counts as until its first value; NaN leaves it out.</param>
     /// <param name="shown">Turns a quartile into the height that is drawn.</param>
     public static Curve Of(string label, Pen pen, IReadOnlyList<RecordedValue[]> runs, double beforeFirst, Func<double, double> shown)
     {
         double[] times = Times(runs);
-        Description[] samples = Describe(runs, times, beforeFirst);
-        double[] Heights(Func<Description, double> quartile) => Array.ConvertAll(samples, sample => shown(quartile(sample)));
-
-        var median = new Curve(label, pen, times, Heights(sample => sample.Median)) { IsStepped = true };
-        if (runs.Count == 1)
+        List<double> low = [];
+        List<double> medians = [];
+        List<double> high = [];
+        foreach (double[] values in ValuesAt(times, runs, beforeFirst))
         {
-            return median;
+            medians.Add(shown(Description.QuantileOfUnsorted(values, 0.5)));
+            low.Add(shown(Description.QuantileOfUnsorted(values, 0.25)));
+            high.Add(shown(Description.QuantileOfUnsorted(values, 0.75)));
         }
 
-        return median with
-        {
-            Low = Heights(sample => sample.LowerQuartile),
-            High = Heights(sample => sample.UpperQuartile),
-        };
+        var median = new Curve(label, pen, times, [.. medians]) { IsStepped = true };
+        return runs.Count == 1 ? median : median with { Low = [.. low], High = [.. high] };
     }
+
+    /// <summary>The median alone, of the runs that have a value by then.</summary>
+    public static Curve Median(string label, Pen pen, IReadOnlyList<RecordedValue[]> runs) =>
+        Summarise(label, pen, runs, values => Description.QuantileOfUnsorted(values, 0.5));
 
     /// <summary>The per cent of the runs that hold one value.</summary>
-    public static Curve ShareAt(double value, string label, Pen pen, IReadOnlyList<RecordedValue[]> runs)
+    public static Curve ShareAt(double value, string label, Pen pen, IReadOnlyList<RecordedValue[]> runs) =>
+        Summarise(label, pen, runs, values => 100.0 * values.AsSpan().Count(value) / values.Length);
+
+    private static Curve Summarise(string label, Pen pen, IReadOnlyList<RecordedValue[]> runs, Func<double[], double> statistic)
     {
-        RecordedValue[][] held =
-        [
-            .. runs.Select(run => Array.ConvertAll(run, step => step with { Value = step.Value == value ? 100 : 0 })),
-        ];
         double[] times = Times(runs);
-        return new Curve(label, pen, times, Array.ConvertAll(Describe(held, times, double.NaN), sample => sample.Mean))
-        {
-            IsStepped = true,
-        };
+        return new Curve(label, pen, times, [.. ValuesAt(times, runs, double.NaN).Select(statistic)]) { IsStepped = true };
     }
 
-    private static Description[] Describe(IReadOnlyList<RecordedValue[]> runs, double[] times, double beforeFirst)
+    /// <summary>For each time, the values that the runs hold. An array is used again, so finish with it before asking for the next.</summary>
+    private static IEnumerable<double[]> ValuesAt(double[] times, IReadOnlyList<RecordedValue[]> runs, double beforeFirst)
     {
-        var samples = new Description[times.Length];
         var passed = new int[runs.Count];
-        var values = new double[runs.Count];
-        for (int i = 0; i < times.Length; i++)
+        double[][] held = [.. Enumerable.Range(0, TimesAtOnce).Select(_ => new double[runs.Count])];
+        foreach (double[] some in times.Chunk(TimesAtOnce))
         {
-            int count = 0;
             for (int r = 0; r < runs.Count; r++)
             {
-                while (passed[r] < runs[r].Length && runs[r][passed[r]].Evaluations <= times[i])
+                RecordedValue[] run = runs[r];
+                for (int i = 0; i < some.Length; i++)
                 {
-                    passed[r]++;
-                }
+                    while (passed[r] < run.Length && run[passed[r]].Evaluations <= some[i])
+                    {
+                        passed[r]++;
+                    }
 
-                double value = passed[r] == 0 ? beforeFirst : runs[r][passed[r] - 1].Value;
-                if (!double.IsNaN(value))
-                {
-                    values[count] = value;
-                    count++;
+                    held[i][r] = passed[r] == 0 ? beforeFirst : run[passed[r] - 1].Value;
                 }
             }
 
-            samples[i] = Description.Of(values.AsSpan(0, count));
+            foreach (double[] values in held.Take(some.Length))
+            {
+                yield return Array.Exists(values, double.IsNaN) ? Array.FindAll(values, value => !double.IsNaN(value)) : values;
+            }
         }
-
-        return samples;
     }
 
     /// <summary>
@@ -79,10 +79,18 @@ internal static class StepSummary
     /// </summary>
     private static double[] Times(IReadOnlyList<RecordedValue[]> runs)
     {
-        long[] few = [.. runs.SelectMany(run => run).Select(value => value.Evaluations).Distinct().Take(MostPoints + 1)];
-        if (few.Length <= MostPoints || runs.Count == 1)
+        HashSet<long> known = [];
+        for (int r = 0; r < runs.Count && known.Count <= MostPoints; r++)
         {
-            return [.. runs.SelectMany(run => run).Select(value => (double)value.Evaluations).Distinct().Order()];
+            foreach (RecordedValue value in runs[r])
+            {
+                known.Add(value.Evaluations);
+            }
+        }
+
+        if (known.Count <= MostPoints || runs.Count == 1)
+        {
+            return [.. known.Select(evaluations => (double)evaluations).Order()];
         }
 
         double first = runs.Where(run => run.Length > 0).Min(run => run[0].Evaluations);

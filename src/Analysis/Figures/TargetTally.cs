@@ -22,7 +22,7 @@ internal sealed class TargetTally
 
     /// <param name="targets">From easiest to hardest.</param>
     /// <param name="losses">Empty for a failed run, which reaches nothing.</param>
-    public void Add(IReadOnlyList<double> targets, IEnumerable<RecordedValue> losses)
+    public void Add(IReadOnlyList<double> targets, RecordedValue[] losses)
     {
         _runs++;
         int next = 0;

@@ -63,9 +63,12 @@ internal sealed record StudyResults(
     /// <summary>Who is judged against whom in the test that an algorithm's row shows.</summary>
     public (int Subject, int Rival) PairOf(int algorithm) => Proposed is int proposed ? (proposed, algorithm) : (algorithm, Baseline);
 
+    public IEnumerable<RunRecord> Stream(int problem, int algorithm) =>
+        StreamCell?.Invoke(problem, algorithm) ?? LoadCell(problem, algorithm);
+
     public IReadOnlyList<RunRecord> LoadWithoutHistories(int problem, int algorithm)
     {
-        IEnumerable<RunRecord> stored = StreamCell?.Invoke(problem, algorithm) ?? LoadCell(problem, algorithm);
+        IEnumerable<RunRecord> stored = Stream(problem, algorithm);
         if (stored is ImportedRuns compact)
         {
             return compact;

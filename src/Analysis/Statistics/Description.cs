@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace PsoPlug.Analysis.Statistics;
 
 /// <summary>The usual summary of a sample. What a sample is too small to give is NaN.</summary>
@@ -55,6 +57,21 @@ internal sealed record Description(
             Quantile(values, 0.75),
             values[^1]
         );
+    }
+
+    /// <summary>The same as <see cref="Quantile"/> without the cost of sorting. It reorders the values, and is NaN for none.</summary>
+    public static double QuantileOfUnsorted(double[] values, double share)
+    {
+        if (values.Length < 2)
+        {
+            return values.FirstOrDefault(double.NaN);
+        }
+
+        double position = share * (values.Length - 1);
+        int below = Math.Min((int)position, values.Length - 2);
+        double lower = ArrayStatistics.OrderStatisticInplace(values, below + 1);
+        double upper = ArrayStatistics.OrderStatisticInplace(values, below + 2);
+        return Quantile([lower, upper], position - below);
     }
 
     /// <summary>Linear interpolation between order statistics, the default of NumPy and R.</summary>

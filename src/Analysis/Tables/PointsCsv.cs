@@ -54,6 +54,6 @@ internal static class PointsCsv
         from problem in results.Problems.Index()
         where isWanted(problem.Item)
         from algorithm in results.Algorithms.Index()
-        from run in results.StreamCell?.Invoke(problem.Index, algorithm.Index) ?? results.LoadCell(problem.Index, algorithm.Index)
+        from run in results.Stream(problem.Index, algorithm.Index)
         select (problem.Item, algorithm.Item, run);
 }

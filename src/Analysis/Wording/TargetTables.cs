@@ -45,7 +45,7 @@ internal static class TargetTables
         [
             .. algorithms
                 .OrderBy(a => problem.MeanRunRanks[a])
-                .Select(a => (a, Times: Comparison.RunningTimes.Of(problem.Info, study.Results.LoadCell(problem.Index, a), ShownTargets)))
+                .Select(a => (a, Times: Comparison.RunningTimes.Of(problem.Info, study.Results.Stream(problem.Index, a), ShownTargets)))
                 .Where(row => row.Times.Length > 0),
         ];
         if (!rows.Any(row => row.Times[0].Reached > 0))
