@@ -1,4 +1,5 @@
 using PsoPlug.Studies.Algorithms;
+using PsoPlug.Studies.Components;
 using PsoPlug.Studies.Problems;
 using PsoPlug.Studies.Slots;
 
@@ -8,7 +9,7 @@ namespace PsoPlug.Studies;
 internal static class KeyHomes
 {
     /// <summary>A sentence, or null if the key is unknown everywhere.</summary>
-    public static string? Describe(string key)
+    public static string? Describe(string key, Catalogue catalogue)
     {
         (string Home, IEnumerable<string> Names)[] homes =
         [
@@ -23,6 +24,12 @@ internal static class KeyHomes
             ("in figures", FigureKeys.All.Names),
         ];
         string[] found = [.. homes.Where(home => home.Names.Contains(key)).Select(home => home.Home)];
-        return found.Length == 0 ? null : $"It belongs {string.Join(", or ", found)}.";
+        if (found.Length > 0)
+        {
+            return $"It belongs {string.Join(", or ", found)}.";
+        }
+
+        ComponentType? owner = catalogue.Components.FirstOrDefault(type => type.Parameters.Any(parameter => parameter.Name == key));
+        return owner is null ? null : $"It belongs in a component that has it, as in {owner.Kind.Name}: {{use: {owner.Name}, {key}: …}}.";
     }
 }

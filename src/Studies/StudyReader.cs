@@ -18,7 +18,7 @@ internal sealed class StudyReader
     public StudyReader(string folder, CodeLoaderFactory createLoader, ICollection<string>? inputs = null)
     {
         inputs ??= new List<string>();
-        var values = new ValueReader(new Diagnostics(), KeyHomes.Describe);
+        var values = new ValueReader(new Diagnostics(), key => KeyHomes.Describe(key, Catalogue));
         Loader = createLoader(values.Diagnostics, inputs);
         _context = new ReadingContext(values, new SlotReader(Loader, values), folder, inputs);
     }

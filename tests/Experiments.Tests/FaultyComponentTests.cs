@@ -51,7 +51,8 @@ public sealed class FaultyComponentTests : IDisposable
     [Fact]
     public void After_a_stack_overflow_the_next_start_names_the_run_and_does_the_others_first()
     {
-        Write("System.Threading.Thread.Sleep(2000); x = 1 + Deep(x); static double Deep(double y) => 1 + Deep(y);");
+        // A lambda has no name, so its recursion gets no check.
+        Write("System.Threading.Thread.Sleep(2000); Func<double, double> deep = null; deep = y => 1 + deep(y); x = deep(x);");
         Assert.NotEqual(0, _work.Pipe("", Run).ExitCode);
         Assert.Contains("The last process died with these runs under way: sphere / bad / run 1.", _work.Pipe("", Run).Error);
         Assert.Equal(2, _work.StoredRuns());

@@ -24,6 +24,8 @@ public sealed class FirstAttemptTests : IDisposable
     [InlineData("problems: [{function: sphere, dimension: 1, optimum-position: [700]}]", "has 700 in coordinate 0, which is outside")]
     [InlineData("problems: [{function: sphere, dimension: 1, integers: all, optimum-position: [0.5]}]", "which takes whole numbers")]
     [InlineData("problems: [{function: sphere, dimension: 1, particles: 5}]", "It belongs in an algorithm.")]
+    [InlineData("algorithms: [{c1: 2}]", "It belongs in a component that has it, as in velocity: {use: ")]
+    [InlineData("algorithms: [{velocity: {use: inertia, w: 1 - progress}}]", "write w: {expression: \"1 - progress\"}")]
     [InlineData("problems: [{function: sphere, variables: {k: [a, b]}}]", "write k: {choices: [a, b]}")]
     [InlineData("algorithms: [{mutation: {use: cauchy, rate: {expression: 1 - 2 * progress}}}]", "gives -0.02 when progress is 0.51")]
     public void A_study_that_cannot_be_meant_is_refused(string text, string message)
@@ -56,6 +58,11 @@ public sealed class FirstAttemptTests : IDisposable
     [InlineData("p.Velocity[0] = p.Position(1);", "as in p.Position[1].")]
     [InlineData("p.Velocity[0] = rand();", "p.Random.Uniform()")]
     [InlineData("p.Velocity.Set(p.Best .* p.Best);", "plain * and /")]
+    [InlineData("bool b = p.Swarm.Fitness(0) < p.Swarm.Fitness(1);", "a.IsBetterThan(b)")]
+    [InlineData("double f = p.Swarm.Fitness(0);", "a.Value")]
+    [InlineData("double[] kept = p.Position;", "array.Set(p.Position)")]
+    [InlineData("double sum = p.Position.Sum();", "v.ToArray() before Sum()")]
+    [InlineData("double last = p.Position[end];", "v[^1]")]
     [InlineData("new Constriction().Update(p);", "Put using PsoPlug.Velocities; at the top")]
     public void A_habit_from_another_language_gets_the_line_to_write(string statement, string advice) =>
         Assert.Contains(advice, _work.Expect(2, "check", WriteRule(statement)).Error);
@@ -91,11 +98,38 @@ public sealed class FirstAttemptTests : IDisposable
         Assert.Contains("mine.csx:3 (Mine.Update): The run did not end", _work.Expect(1, "run", "study.yaml", "--no-report").Error);
     }
 
+    [Theory]
+    [InlineData("int F(int n) => F(n) + 1; F(0);")]
+    [InlineData("void F() { G(); G(); } void G() => F(); F();")]
+    public void An_endless_recursion_fails_its_run_with_its_line(string recursion)
+    {
+        WriteRule(recursion);
+        _work.Write("study.yaml", Once + "problems: [{function: spring}]\nalgorithms: [{velocity: mine}]");
+        Assert.Matches(@"mine.csx:3 .*calls itself without end", _work.Expect(1, "run", "study.yaml", "--no-report").Error);
+    }
+
+    [Theory]
+    [InlineData("static double[] a = new double[3];", "a.Set(p.Best);", true)]
+    [InlineData("static double[] a;", "a ??= p.Best.ToArray();", true)]
+    [InlineData("static double[] a = new double[3];", "var b = a; b[0] = p.Best[0];", true)]
+    [InlineData("static double[] a = new double[3]; void Put(double[] b) { b[0]++; }", "Put(a);", true)]
+    [InlineData("class M { double x; void Put() { x++; } public void Offer() { Put(); } } static M a = new M();", "a.Offer();", true)]
+    [InlineData("class M { double x = 2; public double Of(double y) => x * y; } static M a = new M();", "p.Velocity[0] = a.Of(1);", false)]
+    [InlineData("static double[] a;", "if (a == null) a = Enumerable.Range(0, 3).Select(i => 0.5 * i).ToArray();", false)]
+    [InlineData("static double[] a = new double[3];", "var b = a; double x = b[0]; x++; p.Velocity.Set(a);", false)]
+    [InlineData("double W => Depth(3); int Depth(int n) => n == 0 ? 1 : Depth(n - 1);", "p.Velocity[0] = W;", false)]
+    public void A_static_field_is_named_if_a_run_changes_it(string members, string statements, bool isNamed)
+    {
+        WriteRule(statements, members);
+        _work.Write("study.yaml", Once + "problems: [{function: spring}]\nalgorithms: [{velocity: mine}]");
+        Assert.Equal(isNamed, _work.Succeed("validate", "study.yaml").Error.Contains("The static field a changes"));
+    }
+
     public void Dispose() => _work.Dispose();
 
-    private string WriteRule(string statement) =>
+    private string WriteRule(string statement, string members = "") =>
         _work.Write(
             "scripts/mine.csx",
-            $"[Component(\"mine\")]\nclass Mine : IVelocityRule {{ public void Update(in Particle p) {{\n{statement}\n}} }}"
+            $"[Component(\"mine\")]\nclass Mine : IVelocityRule {{ {members} public void Update(in Particle p) {{\n{statement}\n}} }}"
         );
 }

@@ -17,6 +17,7 @@ internal static class ErrorAdvice
             if (error.Id == UnknownName && MathNames.InCSharp(ScriptFindings.TextOf(error)) is { } name)
             {
                 message += $". Write {name}.";
+                message += name is "Math.Max" or "Math.Min" ? $" Of a vector v, write v.ToArray(){name["Math".Length..]}()." : "";
             }
             else if (Habits.RemedyFor(error) is { } remedy)
             {

@@ -7,10 +7,14 @@ namespace PsoPlug.Host.Scripting;
 internal static class Habits
 {
     private const string MissingReference = "CS0006";
+    private const string WrongOperands = "CS0019";
+    private const string NoConversion = "CS0029";
     private const string NotAMethod = "CS0149";
     private const string ReadOnlyProperty = "CS0200";
     private const string UnknownType = "CS0246";
+    private const string UnknownMember = "CS1061";
     private const string WrongArgument = "CS1503";
+    private const string WrongReceiver = "CS1929";
     private const string PropertyAsMethod = "CS1955";
 
     private static readonly Dictionary<string, string> Functions = new()
@@ -27,6 +31,7 @@ internal static class Habits
         ["sum"] = "v.ToArray().Sum()",
         ["mean"] = "v.ToArray().Average()",
         ["sort"] = "swarm.Ranked() for the particles in order, or Array.Sort(values)",
+        ["end"] = "^1 for the last coordinate, as in v[^1]",
         ["mod"] = "a % b",
         ["inf"] = "double.PositiveInfinity",
     };
@@ -44,6 +49,12 @@ internal static class Habits
             ErrorAdvice.UnknownName when Functions.TryGetValue(text.ToLowerInvariant(), out string? instead) => $"Write {instead}.",
             UnknownType or ErrorAdvice.UnknownName when BundledClass(text) is { } type =>
                 $"Put using {type.Namespace}; at the top of the script.",
+            WrongOperands or NoConversion when message.Contains("Fitness'", StringComparison.Ordinal) =>
+                "A fitness is a value together with a violation. Compare two with a.IsBetterThan(b), and take the number with a.Value.",
+            NoConversion when IsVectorForArray(message) =>
+                $"Copy it into an array that you have made, as in array.Set({Names.Printable(text)}).",
+            UnknownMember or WrongReceiver when message.Contains("Span<double>'", StringComparison.Ordinal) =>
+                "A vector has few methods of its own. Write v.ToArray() before Sum(), Max(), Average() and the like.",
             ReadOnlyProperty when node?.Parent is AssignmentExpressionSyntax assignment => ForAssignment(assignment),
             WrongArgument when IsVectorForNumber(message) && node?.Parent?.Parent is InvocationExpressionSyntax call => ForCall(call, text),
             NotAMethod
@@ -66,6 +77,9 @@ internal static class Habits
             || message.Contains("'double[]' to", StringComparison.Ordinal)
             || message.Contains("VectorTerms", StringComparison.Ordinal)
         );
+
+    private static bool IsVectorForArray(string message) =>
+        message.EndsWith("to 'double[]'", StringComparison.Ordinal) && IsVectorForNumber(message);
 
     private static Type? BundledClass(string name) =>
         BundledAssemblies.All.SelectMany(bundled => bundled.Assembly.GetExportedTypes()).FirstOrDefault(type => type.Name == name);

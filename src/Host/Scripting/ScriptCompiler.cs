@@ -36,14 +36,14 @@ internal static class ScriptCompiler
         }
 
         // Errors and warnings come from the text as it was written, so that their columns are right.
-        if (compilation.SyntaxTrees.Any(LoopChecks.AreNeededIn))
+        if (compilation.SyntaxTrees.Any(StopChecks.AreNeededIn))
         {
-            files.EditLoaded = LoopChecks.AddTo;
-            Emitted stoppable = Emit(CreateCompilation(path, LoopChecks.AddTo(text) + LoopChecks.Declaration, files));
+            files.EditLoaded = StopChecks.AddTo;
+            Emitted stoppable = Emit(CreateCompilation(path, StopChecks.AddTo(text) + StopChecks.Declaration, files));
             emitted = stoppable.Errors.Count == 0 ? stoppable : emitted;
         }
 
-        List<Finding> warnings = [.. MisreadArithmetic.FindIn(compilation), .. StaticState.FindIn(compilation)];
+        List<Finding> warnings = [.. MisreadArithmetic.FindIn(compilation), .. new StaticState(compilation).Find()];
         var script = new CompiledScript(
             emitted.Image,
             emitted.Symbols,

@@ -41,10 +41,10 @@ internal static class Scripts
             new MemoryStream(script.Image),
             new MemoryStream(script.Symbols)
         );
-        if (assembly.GetType($"{ClassName}+{LoopChecks.ClassName}") is { } checks)
+        if (assembly.GetType($"{ClassName}+{StopChecks.ClassName}") is { } checks)
         {
-            checks.GetField(LoopChecks.ActionName)!.SetValue(null, new Action(StoppableThread.ThrowIfAsked));
-            StoppableThread.Listen(() => checks.GetField(LoopChecks.FlagName)!.SetValue(null, true));
+            checks.GetField(StopChecks.ActionName)!.SetValue(null, new Action(StoppableThread.ThrowIfAsked));
+            StoppableThread.Listen(() => checks.GetField(StopChecks.FlagName)!.SetValue(null, true));
         }
 
         return assembly;

@@ -5,16 +5,18 @@ using Microsoft.CodeAnalysis.Operations;
 namespace PsoPlug.Host.Scripting;
 
 /// <summary>Finds static fields and properties that a script changes while it runs, and that so carry state from run to run.</summary>
-internal static class StaticState
+internal sealed class StaticState(Compilation compilation)
 {
     /// <summary>How the names of the methods begin by which .NET's collections and generators change themselves.</summary>
     private static readonly string[] ChangingMethods =
         ["Add", "Clear", "Dequeue", "Enqueue", "Fill", "Insert", "Next", "Pop", "Push", "Remove", "Set", "Sort", "TryAdd"];
 
     /// <summary>The static methods that write to an argument, with its place.</summary>
-    private static readonly Dictionary<string, int> WrittenArguments = new() { ["Clear"] = 0, ["Fill"] = 0, ["Sort"] = 0, ["Copy"] = 1 };
+    private static readonly Dictionary<string, int> WrittenArguments = new() { ["Clear"] = 0, ["Fill"] = 0, ["Sort"] = 0, ["Set"] = 0, ["Copy"] = 1 };
 
-    public static List<Finding> FindIn(Compilation compilation)
+    private readonly HashSet<ISymbol> _followed = new(SymbolEqualityComparer.Default);
+
+    public List<Finding> Find()
     {
         List<Finding> findings = [];
         HashSet<ISymbol> reported = new(SymbolEqualityComparer.Default);
@@ -59,25 +61,84 @@ internal static class StaticState
     }
 
     /// <summary>Whether the value, or an element or member of it, is written to.</summary>
-    private static bool IsChanged(IOperation value) =>
+    private bool IsChanged(IOperation value) =>
         value.Parent switch
         {
-            // x ??= … fills a table once.
-            ICoalesceAssignmentOperation => false,
-            IAssignmentOperation assignment => assignment.Target == value,
+            IAssignmentOperation assignment => assignment.Target == value && !FillsTable(assignment),
             IIncrementOrDecrementOperation => true,
             ITupleOperation or IConversionOperation => IsChanged(value.Parent),
             IArrayElementReferenceOperation element => element.ArrayReference == value && IsChanged(element),
             IMemberReferenceOperation member => member.Instance == value && IsChanged(member),
-            IInvocationOperation call => call.Instance == value && Array.Exists(ChangingMethods, name => IsNamed(call, name)),
+            IInvocationOperation call => call.Instance == value && ChangesItsObject(call),
             IArgumentOperation argument => IsWritten(argument),
+            IVariableInitializerOperation { Parent: IVariableDeclaratorOperation alias } => IsChangedThrough(alias.Symbol),
             _ => false,
         };
+
+    /// <summary>Whether a whole table gets a value that no run has a say in.</summary>
+    private static bool FillsTable(IAssignmentOperation assignment) =>
+        (assignment is ICoalesceAssignmentOperation || assignment.Target.Type is IArrayTypeSymbol)
+        && !assignment
+            .Value.DescendantsAndSelf()
+            .Any(part =>
+                part switch
+                {
+                    ILocalReferenceOperation or IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } =>
+                        true,
+                    IParameterReferenceOperation parameter => !IsOfLambda(parameter.Parameter),
+                    _ => false,
+                }
+            );
+
+    private static bool IsOfLambda(IParameterSymbol parameter) =>
+        parameter.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.AnonymousFunction };
+
+    /// <summary>A script's own class can be read. Of any other, only the method's name tells.</summary>
+    private bool ChangesItsObject(IInvocationOperation call)
+    {
+        if (call.TargetMethod.DeclaringSyntaxReferences.IsEmpty)
+        {
+            return Array.Exists(ChangingMethods, name => IsNamed(call, name));
+        }
+
+        return Follow(call.TargetMethod, call.TargetMethod, part => part is IInstanceReferenceOperation && IsChanged(part));
+    }
+
+    /// <summary>Whether a local or parameter that stands for an object is used to change that object.</summary>
+    private bool IsChangedThrough(ISymbol alias)
+    {
+        bool IsAlias(IOperation part) =>
+            SymbolEqualityComparer.Default.Equals(alias, (part as ILocalReferenceOperation)?.Local)
+            || SymbolEqualityComparer.Default.Equals(alias, (part as IParameterReferenceOperation)?.Parameter);
+
+        bool Changes(IOperation part) =>
+            IsAlias(part)
+            && part.Type is { IsReferenceType: true } or { IsRefLikeType: true }
+            && part.Parent is not IAssignmentOperation
+            && IsChanged(part);
+
+        return Follow(alias, alias.ContainingSymbol, Changes);
+    }
+
+    /// <summary>Whether any part of a method passes a test. A question that is being answered already counts as no.</summary>
+    private bool Follow(ISymbol question, ISymbol method, Func<IOperation, bool> test)
+    {
+        if (!_followed.Add(question))
+        {
+            return false;
+        }
+
+        bool passes = method
+            .DeclaringSyntaxReferences.Select(code => compilation.GetSemanticModel(code.SyntaxTree).GetOperation(code.GetSyntax()))
+            .Any(body => body.Descendants().Any(test));
+        _followed.Remove(question);
+        return passes;
+    }
 
     private static bool IsNamed(IInvocationOperation call, string start) =>
         call.TargetMethod.Name.StartsWith(start, StringComparison.Ordinal);
 
-    private static bool IsWritten(IArgumentOperation argument)
+    private bool IsWritten(IArgumentOperation argument)
     {
         if (argument is not { Parameter: { } parameter, Parent: IInvocationOperation call })
         {
@@ -85,6 +146,7 @@ internal static class StaticState
         }
 
         return parameter.RefKind is RefKind.Ref or RefKind.Out
+            || IsChangedThrough(parameter)
             || parameter.Name.StartsWith("destination", StringComparison.Ordinal)
             || (call.TargetMethod.Name == "AsSpan" && IsChanged(call))
             || (call.TargetMethod.Name == "CopyTo" && call.Instance is not null && parameter.Ordinal == 0)

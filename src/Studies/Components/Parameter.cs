@@ -180,6 +180,12 @@ internal sealed class Parameter
             return (int?)values.Whole(node, Name, min, max);
         }
 
+        if (type == typeof(double) && Schedulable && node is ScalarNode formula && formula.Text.Contains("progress", StringComparison.Ordinal))
+        {
+            values.Diagnostics.Add(node.At, $"For a formula, write {Name}: {{expression: {YamlWriter.Flow(YamlWriter.Text(formula.Text))}}}.");
+            return null;
+        }
+
         if (type == typeof(double))
         {
             return values.Number(node, Name, Declared.Min, Declared.Max);

@@ -37,6 +37,12 @@ internal static class Faults
         StackFrame[] frames = ComponentFrames(fault, inObjective);
         string what = fault is UserException or SettingException ? fault.Message : $"{fault.GetType().Name}: {fault.Message}";
         what = fault is OutOfMemoryException ? OutOfMemory : what;
+        if (fault is InsufficientExecutionStackException)
+        {
+            what = "It calls itself without end, or too deeply. Give the recursion a case in which it stops.";
+            frames = [.. frames.DistinctBy(frame => frame.GetMethod())];
+        }
+
         List<string> lines = [];
         if (MostTelling(frames) is { } place)
         {

@@ -5,8 +5,11 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace PsoPlug.Host.Scripting;
 
-/// <summary>Puts a check into each loop of a script that may never end, so that it can be stopped. No line changes its number.</summary>
-internal static class LoopChecks
+/// <summary>
+/// Puts a check into each loop and recursion of a script that may never end, so that it can be stopped, and fails before the stack
+/// overflows. No line changes its number.
+/// </summary>
+internal static class StopChecks
 {
     public const string ClassName = "__Stop";
     public const string FlagName = "IsAsked";
@@ -23,28 +26,55 @@ internal static class LoopChecks
 
             [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
             public static void Check() { if ({{FlagName}}) {{ActionName}}(); }
+
+            public static void Enter() { Check(); System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack(); }
         }
         """;
 
-    public static bool AreNeededIn(SyntaxTree tree) => Bodies(tree.GetRoot()).Any();
+    public static bool AreNeededIn(SyntaxTree tree) => EditsOf(tree.GetRoot()).Any();
 
     public static string AddTo(string text)
     {
         SyntaxNode root = CSharpSyntaxTree.ParseText(text, new CSharpParseOptions(kind: SourceCodeKind.Script)).GetRoot();
-        IEnumerable<(int At, string Text)> insertions = Bodies(root)
-            .SelectMany(body => new[] { (body.Span.End, " }"), (body.SpanStart, $"{{ {ClassName}.Check(); ") });
         var edited = new StringBuilder(text);
-        foreach (
-            (int at, string added) in insertions.OrderByDescending(insertion => insertion.At).ThenBy(insertion => insertion.Text == " }")
-        )
+        foreach (Edit edit in EditsOf(root).OrderByDescending(edit => edit.At).ThenBy(edit => edit.Text.EndsWith('}')))
         {
-            edited.Insert(at, added);
+            edited.Remove(edit.At, edit.Removed).Insert(edit.At, edit.Text);
         }
 
         return edited.ToString();
     }
 
-    private static IEnumerable<StatementSyntax> Bodies(SyntaxNode root) =>
+    private static IEnumerable<Edit> EditsOf(SyntaxNode root) =>
+        LoopBodies(root).SelectMany(body => Enclose(body, "Check")).Concat(Recursion.BodiesIn(root).SelectMany(CheckOnEntry));
+
+    private static Edit[] Enclose(SyntaxNode statement, string check) =>
+        [new(statement.SpanStart, $"{{ {ClassName}.{check}(); "), new(statement.Span.End, " }")];
+
+    /// <summary>A body after an arrow becomes a block.</summary>
+    private static Edit[] CheckOnEntry(SyntaxNode body)
+    {
+        if (body is not ArrowExpressionClauseSyntax { Parent: { } member } arrow)
+        {
+            return Enclose(body, "Enter");
+        }
+
+        bool isVoid = member switch
+        {
+            MethodDeclarationSyntax method => method.ReturnType.ToString() == "void",
+            LocalFunctionStatementSyntax local => local.ReturnType.ToString() == "void",
+            _ => member is AccessorDeclarationSyntax && !member.IsKind(SyntaxKind.GetAccessorDeclaration),
+        };
+        string start = $"{{ {ClassName}.Enter(); {(isVoid ? "" : "return ")}";
+        bool isProperty = member is PropertyDeclarationSyntax;
+        return
+        [
+            new(arrow.SpanStart, isProperty ? $"{{ get {start}" : start, Removed: arrow.ArrowToken.Span.Length),
+            new(member.Span.End, isProperty ? " } }" : " }"),
+        ];
+    }
+
+    private static IEnumerable<StatementSyntax> LoopBodies(SyntaxNode root) =>
         root.DescendantNodes()
             .Select(node =>
                 node switch
@@ -80,4 +110,6 @@ internal static class LoopChecks
             condition.IsKind(SyntaxKind.LessThanExpression) && (step.ToString() == $"{name}++" || step.ToString() == $"++{name}");
         return countsUp && !loop.Statement.DescendantNodes().Any(Writes);
     }
+
+    private sealed record Edit(int At, string Text, int Removed = 0);
 }
