@@ -29,6 +29,7 @@ public sealed class ImportLayoutTests : IDisposable
     [InlineData("Function,jSO,theirs,runs\nsphere,12 ± 1.5,33 ± 4.5,30", Table)]
     [InlineData("problem,run,error,seconds,x1,budget\nsphere,1,2,0.1,0.25,100000\nsphere,2,3,0.1,0.75,100000", Runs)]
     [InlineData("problem,run,error,feasible,CV\nsphere,1,2,true,0\nsphere,2,3,1,0.0", Runs)]
+    [InlineData("problem,instance,seed,error\nsphere,1,7,2\nsphere,2,7,3", Runs)]
     [InlineData("problem,error\nsphere,2\nproblem,error\nsphere,3", Runs)]
     [InlineData("algorithm,problem,error\nPSO,sphere,2\nPSO,sphere,3", Runs + "; the file calls the algorithm 'PSO'")]
     [InlineData("problem,dims,seed,error\nsphere,2D,7,2\nsphere,2D,8,3\nsphere,30D,7,90", Runs)]
@@ -44,7 +45,8 @@ public sealed class ImportLayoutTests : IDisposable
     [InlineData("function,mean error,std\nsphere,33,4.5", Table)]
     [InlineData("function,runs,mean_error,std_error\nsphere,30,33,4.5", Table)]
     [InlineData("function,runs,Best,Moyenne,Std\nsphere,30,1.5,33,4.5", Table)]
-    [InlineData("function,Mean,Std,Mean.1,Std.1,runs\nsphere,12,4.5,33,4.5,30", Table)]
+    [InlineData("function,runs,Best,Worst,Ave,Std\nsphere,30,1.5,49.5,33,4.5", Table)]
+    [InlineData("Function,Run,Best,Mean,Std\nsphere,30,1.5,33,4.5", Table)]
     [InlineData("function,mean,std,runs,method\nsphere,33,4.5,30,theirs\nsphere,1,1,30,other", Table)]
     public void Another_is_refused_with_a_mapping_that_reads_it(string text, string understood)
     {
@@ -54,6 +56,26 @@ public sealed class ImportLayoutTests : IDisposable
     }
 
     [Theory]
+    [InlineData("function,Mean,Std,Mean.1,Std.1,runs\nsphere,12,1.5,33,4.5,30", "mean-error: HEADING")]
+    [InlineData("function,runs,2D Mean,2D Std,9D Mean,9D Std\nsphere,30,12,1.5,33,4.5", "mean-error: HEADING")]
+    [InlineData("method,function,error\nGA,sphere,8\nGA,sphere,9\nDE,sphere,2\nDE,sphere,3", "method: CELL")]
+    [InlineData("Func,Item,theirs mean\nsphere,Mean,33\n,Std,4.5", "statistic: HEADING")]
+    public void A_mapping_leaves_open_what_the_file_does_not_settle(string text, string setting) =>
+        Assert.Contains(setting, Assert.Throws<UserException>(() => Load(text)).Message);
+
+    [Fact]
+    public void One_algorithms_mean_never_gets_anothers_deviation()
+    {
+        const string Text = "function,Mean,Std,Mean.1,Std.1,runs\nsphere,12,1.5,33,4.5,30";
+        Assert.Throws<UserException>(() => Load(Text, "{file: theirs.csv, columns: {mean-error: Mean.1}}"));
+        Assert.Equal(Table, Understood(Load(Text, "{file: theirs.csv, columns: {mean-error: Mean.1, deviation: Std.1}}")));
+    }
+
+    [Theory]
+    [InlineData("function,seed,time,error\nsphere,0,1,9\nsphere,0,2,3\nsphere,1,1,8\nsphere,1,2,2", "A seed has several rows")]
+    [InlineData(",,theirs,,,GA,\nFunction,Mean,Std,Rank,Mean,Std,Rank\nsphere,1.76,0.76,1,38.1,5.1,2", "may be centred")]
+    [InlineData("Function,,theirs,,GA\n,Mean,Std,Mean,Std\nsphere,1.76,0.76,38.1,5.1", "may be centred")]
+    [InlineData("function,run,error,state\nsphere,1,1.5,ok\nsphere,2,1.6,ok\nsphere,3,0,crashed", "'state' tells the rows")]
     [InlineData("function,what,value\nsphere,best,1.5\nsphere,mean,3.5\nsphere,std,0.5", "tells the rows of one problem apart ('best'")]
     [InlineData("function,iteration,error\nsphere,1,9.5\nsphere,2,3.5", "'iteration' tells the rows")]
     [InlineData("function,evaluations,error\nsphere,1,9\nsphere,2,8\nsphere,3,8\nsphere,4,1", "the progress of one run")]
@@ -153,6 +175,12 @@ public sealed class ImportLayoutTests : IDisposable
 
     [Theory]
     [InlineData("Results for D=30\nproblem,error\nsphere,2", "speaks of 30 dimensions")]
+    [InlineData("On 30-dimensional problems\nproblem,error\nsphere,2", "speaks of 30 dimensions")]
+    [InlineData("Function,n,Mean,Std\nsphere,100,245.2,28.1", "taken for the number of runs")]
+    [InlineData("function,evaluations,mean error,std,runs\nsphere,300000,1.76,0.76,30", "of 300,000 evaluations")]
+    [InlineData("function,MaxFEs,mean error,std,runs\nsphere,3.00E+05,1.76,0.76,30", "'MaxFEs' says 3.00E+05")]
+    [InlineData("method,function,mean error,std,runs\nGA,sphere,20.1,0.1,51", "'method' says 'GA'")]
+    [InlineData("function,mean error,std,runs\nsphere,0.5,45.2,30", "cannot have the deviation 45.2")]
     [InlineData("30-D\nproblem,error\nsphere,2", "speaks of 30 dimensions")]
     [InlineData("problem,error\nsphere,2\n,3", "a result but no problem")]
     public void What_surrounds_the_rows_can_raise_a_doubt(string text, string doubt) =>

@@ -8,9 +8,15 @@ namespace PsoPlug.Analysis.Imports;
 /// <summary>Words a refusal so that the user can paste what settles it.</summary>
 internal static class Advice
 {
+    /// <summary>Stands in a mapping where the file allows several choices, as a guess would be pasted.</summary>
+    public const string SomeHeading = "HEADING";
+
+    public const string SomeCell = "CELL";
+
     private const int RowsShown = 4;
 
-    public static string Quote(string text) => YamlWriter.Flow(Names.IsValid(text) ? new ScalarNode(text) : YamlWriter.Text(text));
+    public static string Quote(string text) =>
+        YamlWriter.Flow(Names.IsValid(text) || text is SomeHeading or SomeCell ? new ScalarNode(text) : YamlWriter.Text(text));
 
     /// <summary>The entry's <c>results</c>, with one key more or changed.</summary>
     /// <param name="setting">Such as "runs: 51".</param>
@@ -48,9 +54,11 @@ internal static class Advice
     {
         SheetRow[] shown = [.. firstRows.Take(RowsShown)];
         IEnumerable<string> lines = shown.Select(row => "    " + Names.Printable(string.Join(" | ", row.Cells), 160));
+        bool isOpen = setting.Contains(SomeHeading, StringComparison.Ordinal) || setting.Contains(SomeCell, StringComparison.Ordinal);
+        string how = isOpen ? "with your own choice for the word in capitals" : "for instance";
         return new ImportException(
             shown.FirstOrDefault()?.At ?? new Location(import.Path),
-            $"{cause}\n  The file begins:\n{string.Join('\n', lines)}\n  Say how to read it, for instance:\n    {Mapping(import, setting)}"
+            $"{cause}\n  The file begins:\n{string.Join('\n', lines)}\n  Say how to read it, {how}:\n    {Mapping(import, setting)}"
         );
     }
 

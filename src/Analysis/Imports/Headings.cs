@@ -41,6 +41,9 @@ internal static partial class Headings
 
     public static readonly string[] AnyResult = [.. Results.SelectMany(role => Usual[role]), .. Mean];
 
+    /// <summary>Statistics that papers print beside the mean.</summary>
+    public static readonly string[] OtherStatistics = ["best", "worst", "median", "min", "max", "rank"];
+
     public static readonly string[] RunsLeftOut = ["failed", "infeasible"];
 
     /// <summary>A sheet with all of these is another study's runs.csv.</summary>
@@ -70,6 +73,7 @@ internal static partial class Headings
     public static readonly string[] Harmless =
     [
         "seed",
+        "instance",
         "time",
         "seconds",
         "runtime",

@@ -40,6 +40,9 @@ internal sealed class ProblemScale
     /// <summary>Null if it is unknown, or differs from run to run.</summary>
     public double? Optimum { get; }
 
+    /// <summary>Turns a value into a loss.</summary>
+    public int Sign => _maximize ? -1 : 1;
+
     /// <summary>False where the study defines no success, or it depends on what an import lacks, such as the position.</summary>
     /// <param name="hasBest">Whether the file gives the run's best value.</param>
     public bool CanJudge(bool hasBest)

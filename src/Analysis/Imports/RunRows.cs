@@ -23,6 +23,9 @@ internal sealed class RunRows
     private readonly int? _evaluations;
     private readonly int? _violation;
 
+    /// <summary>In the runs.csv of a noisy study, the best value is a run's luckiest draw, and this is what the run is judged by.</summary>
+    private readonly int? _trueValue;
+
     public RunRows(SheetLayout layout, IEnumerable<MatchedRow> rows, ImportTarget target)
     {
         _layout = layout;
@@ -33,6 +36,7 @@ internal sealed class RunRows
         _best = layout[ColumnRole.Best];
         _evaluations = layout[ColumnRole.Evaluations];
         _violation = layout[ColumnRole.Violation];
+        _trueValue = layout.IsRunsCsv && !layout.IsResultGiven ? layout.Sheet.Find(["run true value", "true value"]) : null;
         IEnumerable<string> cells = layout.Sheet.Rows.SelectMany(row =>
             Words(row[_errors]).Concat([row[_error], row[_best], row[_violation]])
         );
@@ -69,6 +73,14 @@ internal sealed class RunRows
             RequireNoCurve(runs);
             _target.CheckRuns(problem, runs, _layout.Import, first);
         }
+
+        if (_layout is { Mean: not null, IsResultGiven: false } && results.Runs.Values.All(runs => runs.Count == 1))
+        {
+            throw _layout.Refuse(
+                $"Each problem has one row, with a mean, so {_layout.Show(runColumn)} may count the runs and not number them.",
+                Advice.Columns(_layout.Import, (ColumnRole.Runs, _layout.Sheet.Header[runColumn]))
+            );
+        }
     }
 
     private static string[] Words(string cell) => cell.Split(' ', StringSplitOptions.RemoveEmptyEntries);
@@ -90,7 +102,7 @@ internal sealed class RunRows
                         Line = later.Line,
                     },
                     $"Run {later.Run} of this problem is on line {earlier.Line} too. Remove one, or pick the rows that you mean: "
-                        + Advice.Mapping(_layout.Import, Advice.Where(_layout.Import, _layout.Example(), "CELL"))
+                        + Advice.Mapping(_layout.Import, Advice.Where(_layout.Import, _layout.Example(), Advice.SomeCell))
                 );
             }
         }
@@ -136,8 +148,26 @@ internal sealed class RunRows
 
         PrintedNumber? best = row[_best].Length == 0 && _error is not null ? null : _ofBests.Read(row[_best], row.At, "best value");
         PrintedNumber? error = row[_error].Length == 0 && best is not null ? null : _ofErrors.Read(row[_error], row.At, "error");
+        if (row[_trueValue].Length > 0)
+        {
+            best = _ofBests.Read(row[_trueValue], row.At, "true value");
+            error = TrueError(row, best.Value, error, scale);
+        }
+
         double violation = row[_violation].Length == 0 ? 0 : _numbers.Read(row[_violation], row.At, "violation");
         return scale.Run(error, best, violation, row.At) with { Evaluations = EvaluationsIn(row[_evaluations], row.At) };
+    }
+
+    /// <summary>Each instance may have its own optimum, which the draw and its error give away.</summary>
+    private PrintedNumber? TrueError(SheetRow row, PrintedNumber trueValue, PrintedNumber? drawnError, ProblemScale scale)
+    {
+        if (drawnError is not { } drawn || scale.Optimum is not null)
+        {
+            return null;
+        }
+
+        double luck = scale.Sign * (trueValue.Value - _ofBests.Read(row[_best], row.At, "best value").Value);
+        return drawn with { Value = drawn.Value + luck };
     }
 
     private IEnumerable<RunRecord> ReadList(SheetRow row, ProblemScale scale)

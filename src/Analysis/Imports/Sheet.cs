@@ -148,7 +148,7 @@ internal sealed class Sheet
     private static string[] FillGaps(string[] titles, SheetRow upper) =>
         [.. titles.Select((title, i) => title.Length > 0 ? title : upper[i])];
 
-    /// <summary>A name in the upper row reaches to the right, over the headings that repeat.</summary>
+    /// <summary>A name in the upper row reaches to the right, over the headings that repeat. Each of those must get one.</summary>
     private static string[] Join(SheetRow? upper, SheetRow lower)
     {
         string[] plain = Array.ConvertAll(lower.Cells, Headings.WithoutCopyNumber);
@@ -158,9 +158,22 @@ internal sealed class Sheet
         for (int column = 0; column < titles.Length; column++)
         {
             string above = hasNames ? upper![column] : "";
-            name = above.Length > 0 ? above : name;
             bool repeats = lower[column].Length > 0 && plain.Count(heading => heading == plain[column]) > 1;
-            titles[column] = repeats && name.Length > 0 ? $"{name} {plain[column]}" : lower[column];
+            if (above.Length > 0)
+            {
+                name = lower[column].Length > 0 ? above : "";
+            }
+
+            if (repeats && hasNames && name.Length == 0)
+            {
+                throw new ImportException(
+                    upper!.At,
+                    $"No name stands over the first '{Names.Printable(plain[column], 60)}', so the names may be centred over their columns. "
+                        + "Put each algorithm's name over the first of its columns."
+                );
+            }
+
+            titles[column] = repeats && hasNames ? $"{name} {plain[column]}" : lower[column];
         }
 
         return titles;

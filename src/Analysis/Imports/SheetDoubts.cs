@@ -3,10 +3,12 @@ using PsoPlug.Studies.Algorithms;
 
 namespace PsoPlug.Analysis.Imports;
 
-/// <summary>Looks at what surrounds a sheet's rows: its titles, its file's name and its last line.</summary>
+/// <summary>Looks at what surrounds a sheet's rows: its titles, its names, its doubtful headings and its last line.</summary>
 internal sealed partial class SheetDoubts(SheetLayout layout, ImportTarget target)
 {
     private readonly Dictionary<int, SheetRow> _firstRows = [];
+
+    private int? Result => layout.Mean ?? layout[ColumnRole.Error] ?? layout[ColumnRole.Best];
 
     public void Add(MatchedRow matched)
     {
@@ -26,28 +28,65 @@ internal sealed partial class SheetDoubts(SheetLayout layout, ImportTarget targe
     {
         WarnOfOtherDimension();
         WarnOfLoneNumber();
+        WarnOfColumnN();
+        WarnOfOtherBudget();
     }
 
     private void WarnOfOtherDimension()
     {
-        string around = $"{layout.Sheet.Title} {Path.GetFileName(layout.Import.Path)}";
+        string names = $"{Path.GetFileName(layout.Import.Path)} {layout.Import.Values.Get(ImportKeys.Sheet)}";
+        string around = $"{layout.Sheet.Title} {names} {layout.Sheet.Header[Result]}";
         int[] named = [.. Dimension().Matches(around).Select(match => int.Parse(match.Groups["size"].Value, null))];
         bool isOfStudy = _firstRows.Keys.Any(problem => named.Contains(target.Problems[problem].Dimension));
         if (named.Length > 0 && !isOfStudy && layout[ColumnRole.Dimension] is null)
         {
             target.Diagnostics.Warn(
                 layout.Sheet.Header.At,
-                $"The file's title or name speaks of {named[0]} dimensions, but the study's problems have another number. "
+                $"A title, name or heading in the file speaks of {named[0]} dimensions, but the study's problems have another number. "
                     + "If the file is the right one, add a column dimension."
             );
+        }
+    }
+
+    /// <summary>Many papers call the dimension n.</summary>
+    private void WarnOfColumnN()
+    {
+        bool isSettled =
+            layout.IsGiven(ColumnRole.Runs) || layout.Import.Values.Has(ImportKeys.Runs) || layout[ColumnRole.Dimension] is not null;
+        if (!isSettled && layout[ColumnRole.Runs] is int column && layout.Sheet.HeadingOf(column) == "n")
+        {
+            string heading = layout.Sheet.Header[column];
+            target.Diagnostics.Warn(
+                layout.Sheet.Header.At,
+                $"The column {layout.Show(column)} is taken for the number of runs. If it is the dimension, add "
+                    + $"{Advice.Columns(layout.Import, (ColumnRole.Dimension, heading))}. "
+                    + $"Otherwise write {Advice.Mapping(layout.Import, Advice.Columns(layout.Import, (ColumnRole.Runs, heading)))}"
+            );
+        }
+    }
+
+    /// <summary>The evaluations of imported runs are compared in the report. Those of a table are seen only here.</summary>
+    private void WarnOfOtherBudget()
+    {
+        int? column = layout.IsTable && !layout.IsSummaryCsv ? layout[ColumnRole.Evaluations] : null;
+        foreach ((int problem, SheetRow row) in _firstRows)
+        {
+            if (Numbers.TryParse(row[column], out double spent) && target.Problems[problem].Rules.Evaluations is long budget && spent != budget)
+            {
+                target.Diagnostics.Warn(
+                    row.At,
+                    $"This row is of {spent:N0} evaluations, but the study's budget is {budget:N0}. Give the study the same budget, "
+                        + $"or write {Advice.Mapping(layout.Import, Advice.Ignore(layout.Import, layout.Sheet.Header[column]))}"
+                );
+                return;
+            }
         }
     }
 
     /// <summary>It may be a total, or a run whose problem is in a merged cell.</summary>
     private void WarnOfLoneNumber()
     {
-        int? result = layout.Mean ?? layout[ColumnRole.Error] ?? layout[ColumnRole.Best];
-        if (layout.Sheet.Rows.LastOrDefault() is { Filled: 1 } last && last[result].Any(char.IsAsciiDigit))
+        if (layout.Sheet.Rows.LastOrDefault() is { Filled: 1 } last && last[Result].Any(char.IsAsciiDigit))
         {
             target.Diagnostics.Warn(
                 last.At,
@@ -57,7 +96,7 @@ internal sealed partial class SheetDoubts(SheetLayout layout, ImportTarget targe
     }
 
     [GeneratedRegex(
-        @"(?<![\p{L}\d])(?:(?:d|dim|dimension) ?[=:]? ?(?<size>[0-9]{1,6})|(?<size>[0-9]{1,6})-?d)(?![\p{L}\d])",
+        @"(?<![\p{L}\d])(?:(?:d|dim|dimension) ?[=:]? ?(?<size>[0-9]{1,6})|(?<size>[0-9]{1,6})(?:-?d|[- ]dimension(?:s|al)?))(?![\p{L}\d])",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Dimension();

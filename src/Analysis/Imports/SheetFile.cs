@@ -86,7 +86,7 @@ internal static partial class SheetFile
         string listed = string.Join(", ", sheets.Select(sheet => $"'{Names.Printable(sheet, 40)}'"));
         throw new ImportException(
             import.At,
-            $"{Paths.Show(import.Path)} has the sheets {listed}. Name one: {Advice.Mapping(import, $"sheet: {Advice.Quote(sheets[0])}")}"
+            $"{Paths.Show(import.Path)} has the sheets {listed}. Name one: {Advice.Mapping(import, "sheet: NAME")}"
         );
     }
 

@@ -57,7 +57,7 @@ internal static class SheetImport
         }
 
         SheetRow[] top = grids.Select(grid => grid.Rows.Take(4).ToArray()).MaxBy(rows => rows.Sum(row => row.Filled))!;
-        string[] widest = top.MaxBy(row => row.Filled)?.Cells ?? ["HEADING"];
+        string[] widest = top.MaxBy(row => row.Filled)?.Cells ?? [Advice.SomeHeading];
         throw Advice.Refuse(
             import,
             top,
@@ -194,7 +194,8 @@ internal static class SheetImport
         {
             throw new ImportException(
                 row.At,
-                $"This row's {layout.Sheet.Header[column]} is empty. Fill it in on every row, without merged cells."
+                $"This row's {layout.Sheet.Header[column]} is empty. Fill it in on every row, without merged cells. If each statistic has a row, write "
+                    + Advice.Mapping(layout.Import, Advice.Columns(layout.Import, (ColumnRole.Statistic, Advice.SomeHeading)))
             );
         }
     }

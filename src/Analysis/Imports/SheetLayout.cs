@@ -20,6 +20,7 @@ internal sealed class SheetLayout
         ReadGivenColumns(import.Values.Get(ImportKeys.Columns));
         IsResultGiven = Headings.Results.Any(_columns.ContainsKey);
         IsRunsCsv = Headings.OfRunsCsv.All(heading => sheet.Find([heading]) is not null);
+        IsSummaryCsv = Headings.OfSummaryCsv.All(heading => sheet.Find([heading]) is not null);
         FindUsualColumns();
         _explained.UnionWith(Filters.Select(each => each.Column));
         RequireOneKindOfResult();
@@ -36,6 +37,8 @@ internal sealed class SheetLayout
 
     public bool IsRunsCsv { get; }
 
+    public bool IsSummaryCsv { get; }
+
     /// <summary>The column of means, of whatever they are.</summary>
     public int? Mean { get; private set; }
 
@@ -47,20 +50,28 @@ internal sealed class SheetLayout
 
     public int? this[ColumnRole role] => _columns.TryGetValue(role, out int column) ? column : null;
 
+    /// <summary>Whether the study names this column, so that its heading need not explain it.</summary>
+    public bool IsGiven(ColumnRole role) => Import.Values.Get(ImportKeys.Columns)?.Has(ColumnKeys.ByRole[role]) == true;
+
     public ImportException Refuse(string cause, string setting) => Advice.Refuse(Import, Sheet.Rows.Prepend(Sheet.Header), cause, setting);
 
     /// <summary>A heading for a message.</summary>
     public string Show(int? column) => $"'{Names.Printable(Sheet.Header[column], 60)}'";
 
-    /// <summary>The first unexplained column that begins with a number, as an example for a mapping.</summary>
+    /// <summary>For a mapping: the unexplained column that begins with a number, if only one can be meant.</summary>
     public string Example()
     {
         SheetRow? first = Sheet.Rows.FirstOrDefault();
-        int[] numeric = [.. Unexplained.Where(column => first?[column].Any(char.IsAsciiDigit) == true)];
+        int[] numeric =
+        [
+            .. from column in Unexplained
+            where first?[column].Any(char.IsAsciiDigit) == true && !Headings.OtherStatistics.Contains(Sheet.HeadingOf(column))
+            select column,
+        ];
         int[] own = Array.FindAll(numeric, column =>
             Sheet.HeadingOf(column).Contains(Headings.Simplify(Import.Label.Name), StringComparison.Ordinal)
         );
-        return own.Concat(numeric).Select(column => Sheet.Header[column]).FirstOrDefault("HEADING");
+        return (own.Length > 0 ? own : numeric) is [int only] ? Sheet.Header[only] : Advice.SomeHeading;
     }
 
     private void ReadGivenColumns(KeyValues? given)

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using PsoPlug.Studies;
 using PsoPlug.Studies.Algorithms;
 using PsoPlug.Studies.Problems;
 
@@ -14,11 +15,15 @@ internal sealed partial class StrayColumns
     private readonly ImportTarget _target;
     private readonly List<Tally> _tallies = [];
 
+    /// <summary>Where nothing else tells which run a row is of.</summary>
+    private readonly Tally? _seeds;
+
     public StrayColumns(SheetLayout layout, ImportTarget target)
     {
         _layout = layout;
         _target = target;
-        bool isOurs = layout.IsRunsCsv || Headings.OfSummaryCsv.All(heading => layout.Sheet.Find([heading]) is not null);
+        bool isOurs = layout.IsRunsCsv || layout.IsSummaryCsv;
+        bool hasInstances = layout.Unexplained.Any(column => layout.Sheet.HeadingOf(column) == "instance");
         foreach (int column in isOurs ? [] : layout.Unexplained)
         {
             RequireNoSecondResult(column);
@@ -28,13 +33,23 @@ internal sealed partial class StrayColumns
             {
                 _tallies.Add(new Tally(column));
             }
+
+            if (words is ["seed"] && !layout.IsTable && layout[ColumnRole.Run] is null && !hasInstances)
+            {
+                _seeds = new Tally(column);
+            }
         }
     }
 
-    public void Add(MatchedRow row) => _tallies.ForEach(tally => tally.Add(row));
+    public void Add(MatchedRow row)
+    {
+        _tallies.ForEach(tally => tally.Add(row));
+        _seeds?.Add(row);
+    }
 
     public void Judge()
     {
+        RequireOneRowForEachSeed();
         foreach (Tally tally in _tallies.Where(tally => tally.IsFilled))
         {
             if (!_layout.IsTable)
@@ -44,18 +59,64 @@ internal sealed partial class StrayColumns
             }
 
             WarnIfSetting(tally);
+            WarnIfLabel(tally);
         }
+    }
+
+    private static bool IsWord(string cell) => cell is [char first, ..] && char.IsLetter(first) && SettingIn(cell) is null;
+
+    /// <summary>A whole number above 0, perhaps marked as a dimension.</summary>
+    private static double? SettingIn(string cell) =>
+        Numbers.TryParse(cell.Trim('D', 'd', '=', '-', ' '), out double number) && double.IsInteger(number) && number > 0 && cell[0] != '-'
+            ? number
+            : null;
+
+    /// <summary>Whether a cell names this entry, or the problem's function, dimension or budget.</summary>
+    private bool Fits(string cell, ProblemSpec problem)
+    {
+        if (SettingIn(cell) is double number)
+        {
+            return number == problem.Dimension || number == problem.Rules.Evaluations;
+        }
+
+        static string Letters(string? name) => Headings.Simplify(name ?? "").Replace(" ", "");
+        return Letters(cell) == Letters(_layout.Import.Label.Name) || Letters(cell) == Letters(BundledFunction.NameOf(problem));
     }
 
     private void RequireNoSecondResult(int column)
     {
         string heading = Headings.Simplify(Headings.WithoutCopyNumber(_layout.Sheet.Header[column]));
-        int? first = _layout.IsTable ? _layout.Mean : _layout[ColumnRole.Error] ?? _layout[ColumnRole.Best];
-        if (!_layout.IsResultGiven && first is not null && heading == _layout.Sheet.HeadingOf(first.Value))
+        void Require(int? first, ColumnRole role, bool isGiven)
+        {
+            if (!isGiven && first is not null && heading == _layout.Sheet.HeadingOf(first.Value))
+            {
+                throw _layout.Refuse(
+                    $"The columns {_layout.Show(first)} and {_layout.Show(column)} hold two algorithms side by side.",
+                    Advice.Columns(_layout.Import, (role, Advice.SomeHeading))
+                );
+            }
+        }
+
+        if (_layout.IsTable)
+        {
+            Require(_layout.Mean, ColumnRole.MeanError, _layout.IsResultGiven);
+            Require(_layout[ColumnRole.Deviation], ColumnRole.Deviation, _layout.IsGiven(ColumnRole.Deviation));
+        }
+        else
+        {
+            Require(_layout[ColumnRole.Error] ?? _layout[ColumnRole.Best], ColumnRole.Error, _layout.IsResultGiven);
+        }
+    }
+
+    /// <summary>One seed on all rows is that of a whole experiment.</summary>
+    private void RequireOneRowForEachSeed()
+    {
+        if (_seeds?.CellsByProblem.Values.Any(cells => cells.Count > 1 && cells.Values.Any(count => count > 1)) == true)
         {
             throw _layout.Refuse(
-                $"The columns {_layout.Show(first)} and {_layout.Show(column)} hold two algorithms side by side.",
-                Advice.Columns(_layout.Import, (_layout.IsTable ? ColumnRole.MeanError : ColumnRole.Error, _layout.Sheet.Header[column]))
+                "A seed has several rows on one problem, so the rows may be the progress of runs. If each is a run, add a column run "
+                    + "that numbers them. Otherwise keep only each run's last row.",
+                Advice.Where(_layout.Import, Advice.SomeHeading, Advice.SomeCell)
             );
         }
     }
@@ -96,15 +157,16 @@ internal sealed partial class StrayColumns
         string heading = _layout.Sheet.Header[tally.Column];
         string ignore = $"If it does not matter, add {Advice.Ignore(_layout.Import, heading)}.";
         bool areNumbered = _layout[ColumnRole.Run] is not null;
-        foreach (Dictionary<string, int> cells in tally.CellsByProblem.Values)
+        foreach ((int problem, Dictionary<string, int> cells) in tally.CellsByProblem)
         {
-            bool formsGroups = cells.Count > 1 && cells.Values.All(count => count > 1);
+            // Counts may coincide by chance, but a word that repeats is a label.
+            bool hasRepeatedWord = cells.Any(cell => cell.Value > 1 && IsWord(cell.Key));
+            bool formsGroups = cells.Count > 1 && (hasRepeatedWord || cells.Values.All(count => count > 1));
             bool labelsRows = cells.Count > 1 && !areNumbered && !tally.HasFractions;
             if (formsGroups || labelsRows)
             {
                 string some = string.Join(", ", cells.Keys.Take(3).Select(cell => $"'{Names.Printable(cell, 30)}'"));
-                string meant = cells.Keys.FirstOrDefault(cell => Names.Normalise(cell) == Names.Normalise(_layout.Import.Label.Name))
-                    ?? cells.Keys.First();
+                string meant = cells.Keys.FirstOrDefault(cell => Fits(cell, _target.Problems[problem]), Advice.SomeCell);
                 throw _layout.Refuse(
                     $"The column {_layout.Show(tally.Column)} tells the rows of one problem apart ({some}), "
                         + $"so they may not be runs of one algorithm. {ignore}",
@@ -123,30 +185,39 @@ internal sealed partial class StrayColumns
         }
     }
 
-    /// <summary>A whole number that every row shares may be a dimension or a budget, and not the study's.</summary>
+    /// <summary>A whole number that all rows of a problem share may be a dimension or a budget, and not the study's.</summary>
     private void WarnIfSetting(Tally tally)
     {
-        if (tally.Cells.ToArray() is not [string cell] || Setting().Match(cell) is not { Success: true } setting)
+        string heading = _layout.Sheet.Header[tally.Column];
+        bool isSetting = tally.CellsByProblem.Values.All(cells => cells.Count == 1 && SettingIn(cells.Keys.Single()) is not null);
+        if (isSetting && !Headings.OtherStatistics.Contains(Headings.Simplify(heading)) && FindMisfit(tally) is { } cell)
         {
-            return;
-        }
-
-        long number = long.Parse(setting.Groups[1].Value, null);
-        bool IsOf(ProblemSpec problem) => number == problem.Dimension || number == problem.Rules.Evaluations;
-        if (!tally.CellsByProblem.Keys.All(problem => IsOf(_target.Problems[problem])))
-        {
-            string heading = _layout.Sheet.Header[tally.Column];
             _target.Diagnostics.Warn(
                 _layout.Sheet.Header.At,
-                $"The column {_layout.Show(tally.Column)} says {number}, which is neither the study's dimension nor its budget. "
+                $"The column {_layout.Show(tally.Column)} says {cell}, which is neither the study's dimension nor its budget. "
                     + $"If it is the dimension, add {Advice.Columns(_layout.Import, (ColumnRole.Dimension, heading))}. "
                     + $"If it does not matter, write {Advice.Mapping(_layout.Import, Advice.Ignore(_layout.Import, heading))}"
             );
         }
     }
 
-    [GeneratedRegex(@"^(?:[Dd] ?=? ?)?([1-9][0-9]{0,14})(?:\.0+)?(?:-?[Dd])?$")]
-    private static partial Regex Setting();
+    /// <summary>A word that every row shares may name another algorithm or suite.</summary>
+    private void WarnIfLabel(Tally tally)
+    {
+        bool isExplained = _layout.Sheet.HeadingOf(tally.Column).Split(' ').Intersect([.. Headings.Feasibility, .. Headings.Infeasibility]).Any();
+        if (!isExplained && tally.Cells.ToArray() is [string word] && IsWord(word) && FindMisfit(tally) is not null)
+        {
+            string ignore = Advice.Ignore(_layout.Import, _layout.Sheet.Header[tally.Column]);
+            _target.Diagnostics.Warn(
+                _layout.Sheet.Header.At,
+                $"The column {_layout.Show(tally.Column)} says '{Names.Printable(word, 40)}', which is neither this entry's name nor the "
+                    + $"study's function. If these are the right results, write {Advice.Mapping(_layout.Import, ignore)}"
+            );
+        }
+    }
+
+    private string? FindMisfit(Tally tally) =>
+        tally.CellsByProblem.SelectMany(each => each.Value.Keys.Where(cell => !Fits(cell, _target.Problems[each.Key]))).FirstOrDefault();
 
     [GeneratedRegex(@"^[-+−]?[0-9]*([.,][0-9]*[1-9][0-9]*([eE][-+]?[0-9]+)?|[eE]-[0-9]+)$")]
     private static partial Regex Fraction();

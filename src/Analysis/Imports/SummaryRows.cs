@@ -49,6 +49,7 @@ internal sealed class SummaryRows
             if (summary.IsError)
             {
                 scale.RequirePossible(new PrintedNumber(summary.Mean, summary.Rounding), "mean", entry.Row.At);
+                WarnOfImpossibleDeviation(summary, entry);
             }
 
             if (!results.Summaries.TryAdd(entry.Problem, summary))
@@ -68,7 +69,32 @@ internal sealed class SummaryRows
     private string WhatTellsApart(SheetRow first, SheetRow second)
     {
         int column = _layout.Unexplained.FirstOrDefault(column => first[column] != second[column], -1);
-        return column < 0 ? "where: {HEADING: CELL}" : Advice.Where(_layout.Import, _layout.Sheet.Header[column], first[column]);
+        if (column < 0)
+        {
+            return Advice.Where(_layout.Import, Advice.SomeHeading, Advice.SomeCell);
+        }
+
+        string meant = new[] { first[column], second[column] }.FirstOrDefault(
+            cell => Names.Normalise(cell) == Names.Normalise(_layout.Import.Label.Name),
+            Advice.SomeCell
+        );
+        return Advice.Where(_layout.Import, _layout.Sheet.Header[column], meant);
+    }
+
+    /// <summary>n errors of 0 or more spread most if all but one are 0, and their deviation is then √n times their mean.</summary>
+    private void WarnOfImpossibleDeviation(PublishedSummary summary, Entry entry)
+    {
+        // The deviation is rounded too.
+        const double Slack = 1.5;
+        double greatest = Math.Sqrt(summary.Runs) * (summary.Mean + summary.Rounding + StudyResults.DefaultFloor);
+        if (summary.Mean >= 0 && summary.Deviation > Slack * greatest && !_target.Problems[entry.Problem].HasAddedNoise)
+        {
+            _target.Diagnostics.Warn(
+                entry.Row.At,
+                $"{summary.Runs} errors with the mean {Numbers.Short(summary.Mean)} cannot have the deviation {Numbers.Short(summary.Deviation)}. "
+                    + "Check that the two columns are not swapped."
+            );
+        }
     }
 
     private Entry FromRow(MatchedRow matched)
@@ -178,8 +204,17 @@ internal sealed class SummaryRows
             return null;
         }
 
-        if (!inDoubt.TrueForAll(CouldBeAValue))
+        if (inDoubt.FindAll(entry => !CouldBeAValue(entry)) is [Entry first, ..] onlyErrors)
         {
+            if (2 * onlyErrors.Count < inDoubt.Count)
+            {
+                _target.Diagnostics.Warn(
+                    first.Row.At,
+                    "This mean is better than the optimum, so all the means are taken for errors, although most could be best values. "
+                        + "Mend the cell, or name the column as mean-error."
+                );
+            }
+
             return true;
         }
 
