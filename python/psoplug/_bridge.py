@@ -9,6 +9,7 @@ import json
 import os
 import struct
 import sys
+import threading
 import traceback
 import types
 from typing import Any, BinaryIO, Callable
@@ -65,25 +66,31 @@ class Channel:
 
 
 def as_numbers(result: Any) -> Any:
-    """NumPy would make NaN of None, a number of a string, and of False the 0 that meets a constraint."""
+    """NumPy would make NaN of None, a number of a string, 0 of a masked value, and of False the 0 that meets a constraint."""
     numbers = np.asarray(result)
     parts = result if isinstance(result, (tuple, list)) else []
     if numbers.dtype.kind == "b" or any(isinstance(part, (bool, np.bool_)) for part in parts):
         raise TypeError("The function must return numbers, not True or False. Write a constraint as a difference, not as a comparison.")
     if numbers.dtype.kind not in "fiu":
         raise TypeError(f"The function must return real numbers, but returned {result!r:.200}.")
-    return numbers
+    return np.where(result.mask, np.nan, numbers) if type(result) is not np.ndarray and np.ma.is_masked(result) else numbers
 
 
-def as_choices(words: list[str]) -> list[Any]:
-    if all(word.lower() in ("true", "false") for word in words):
-        return [word.lower() == "true" for word in words]
-    for kind in (int, float):
-        try:
-            return [kind(word) for word in words]
-        except ValueError:
-            pass
-    return words
+def as_choice(word: str) -> Any:
+    """What the word means in JSON, if that is a number, a truth or nothing. So 1 is whole, 1.0 is not, and 01 is a word."""
+    try:
+        meaning = json.loads("null" if word == "None" else word.lower())
+    except ValueError:
+        return word
+    return meaning if meaning is None or isinstance(meaning, (int, float)) else word
+
+
+def as_choices(words: list[str]) -> Any:
+    meanings = [as_choice(word) for word in words]
+    if len({repr(meaning) for meaning in meanings}) < len(words):
+        meanings = list(words)
+    is_mixed = len({type(meaning) for meaning in meanings}) > 1
+    return np.array(meanings, dtype=object if is_mixed else None)
 
 
 class Objective:
@@ -95,7 +102,7 @@ class Objective:
         self._outputs: int = task["outputs"]
         self._vectorized: bool = task["vectorized"]
         self._variables = [
-            (each["name"].replace("-", "_"), each["integer"], np.array(as_choices(each["choices"])) if "choices" in each else None)
+            (each["name"].replace("-", "_"), each["integer"], as_choices(each["choices"]) if "choices" in each else None)
             for each in task["variables"]]
 
     def answer(self, request: bytearray) -> Any:
@@ -137,6 +144,7 @@ class Objective:
 def search(function: Function, task: dict[str, Any], channel: Channel) -> None:
     """Runs a search until it returns or the budget is spent."""
     lower, upper = np.array(task["lower"], dtype=float), np.array(task["upper"], dtype=float)
+    turn = threading.Lock()  # Otherwise threads would get each other's values.
 
     def f(x: Any) -> Any:
         points = np.asarray(x, dtype=float)
@@ -144,8 +152,9 @@ def search(function: Function, task: dict[str, Any], channel: Channel) -> None:
             raise ValueError(f"f takes a point of {len(lower)} numbers, or a row for each of several, but got the shape {points.shape}.")
         if points.size == 0:
             return np.empty(0)
-        channel.send(points)
-        values = np.frombuffer(channel.receive(), dtype="<f8")
+        with turn:
+            channel.send(points)
+            values = np.frombuffer(channel.receive(), dtype="<f8")
         return float(values[0]) if points.ndim == 1 else values
 
     function(f, lower.copy(), upper.copy(), task["budget"], task["seed"])

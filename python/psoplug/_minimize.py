@@ -47,7 +47,7 @@ def minimize(
     seed: None draws a new one for each call.
     vectorized: f gets a row for each point, and returns a value for each. Constraints still get single points.
     constraints: SciPy's LinearConstraint, NonlinearConstraint, Bounds or dicts, of which "ineq" means at least 0.
-    integrality: true for each coordinate that is a whole number.
+    integrality: true for each coordinate that is a whole number. If all are, from 0 to 1, the problem is binary.
     x0: a point of the first population.
     objectives: how many values f returns. With several, name an algorithm such as "nsga-ii"; x and fun then have a row for each point
         of the front.
@@ -57,10 +57,12 @@ def minimize(
     if seed is None:
         seed = secrets.randbits(31)
 
-    lower, upper = read_box(bounds)
+    lower, upper = read_box(bounds, x0)
     problem: dict[str, Any] = {"bounds": {"min": lower, "max": upper}, "dimension": len(lower)}
     if integrality is not None:
         problem["integers"] = np.flatnonzero(np.broadcast_to(integrality, lower.shape))
+        if len(problem["integers"]) == len(lower) and not lower.any() and (upper == 1).all():
+            problem = {"dimension": len(lower), "binary": True}
     if x0 is not None:
         problem["guess"] = np.asarray(x0, dtype=float)
 
@@ -79,8 +81,8 @@ def minimize(
         return (*values, broken) if isinstance(values, tuple) else (values, broken)
 
     if excesses:
-        sample = problem.get("guess", (lower + upper) / 2).copy()
-        sample[problem.get("integers", [])] = sample[problem.get("integers", [])].round()
+        sample = problem.get("guess", (lower + upper) / 2)
+        sample = np.where(False if integrality is None else integrality, sample.round(), sample)
         function.update(python=with_constraints, constraints=len(excess(sample)))
 
     study = {"runs": 1, "seed": seed, "budget": {"evaluations": evaluations}, "problems": [{"function": function, **problem}]}
@@ -116,9 +118,13 @@ def read_rows(path: Path) -> list[dict[str, str]]:
         csv.field_size_limit(former)
 
 
-def read_box(bounds: Any) -> tuple[Any, Any]:
-    box = np.column_stack(np.broadcast_arrays(np.ravel(bounds.lb), np.ravel(bounds.ub))) if hasattr(bounds, "lb") else bounds
-    pairs = np.array(box, dtype=float)
+def read_box(bounds: Any, x0: Any) -> tuple[Any, Any]:
+    if hasattr(bounds, "lb"):
+        shaped = np.broadcast_arrays(np.ravel(bounds.lb), np.ravel(bounds.ub), np.zeros(1 if x0 is None else np.shape(x0)[-1:]))
+        bounds = np.column_stack(shaped[:2])
+    elif isinstance(bounds, tuple) and len(bounds) == 2 and all(isinstance(part, np.ndarray) for part in bounds):
+        raise ValueError("bounds looks like (lower, upper), but takes a pair for each coordinate. Write list(zip(lower, upper)).")
+    pairs = np.array(bounds, dtype=float)
     if pairs.ndim != 2 or pairs.shape[1] != 2 or not np.isfinite(pairs).all():
         raise ValueError(f"bounds must have a finite (min, max) pair for each coordinate, such as [(-5, 5)] * 3, but is {bounds!r:.200}.")
     return pairs[:, 0], pairs[:, 1]

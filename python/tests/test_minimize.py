@@ -99,3 +99,21 @@ def test_without_a_seed_calls_differ():
 
 def test_infinity_everywhere_is_no_success():
     assert not psoplug.minimize(lambda x: np.inf, [(-5, 5)], evaluations=20).success
+
+
+def test_a_masked_value_is_no_value():
+    best = psoplug.minimize(lambda x: np.ma.sqrt(x).sum() + 1, [(-5, 5)], "de", evaluations=500)
+    assert best.x[0] >= 0 and best.fun >= 1
+
+
+def test_a_lower_and_an_upper_corner_are_not_taken_for_pairs():
+    with pytest.raises(ValueError, match="zip"):
+        psoplug.minimize(bowl, (np.array([-5, -3]), np.array([4, 5])))
+
+
+def test_one_range_serves_every_coordinate_of_the_guess():
+    assert psoplug.minimize(bowl, Bounds(-5, 5), x0=[0, 0], evaluations=300).x == pytest.approx([1, -2], abs=1e-4)
+
+
+def test_whole_numbers_from_0_to_1_are_bits():
+    assert psoplug.minimize(lambda x: -x.sum(), [(0, 1)] * 12, "binary-pso", evaluations=2000, integrality=True).fun == -12

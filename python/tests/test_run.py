@@ -3,6 +3,7 @@ import signal
 import subprocess
 import sys
 import time
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
@@ -90,3 +91,30 @@ def test_the_packages_own_command_is_not_taken_for_the_tool(tmp_path, monkeypatc
     (tmp_path / "psoplug").chmod(0o755)
     monkeypatch.setenv("PATH", str(tmp_path))
     assert _tool.find_on_path() is None
+
+
+@pytest.mark.parametrize("choices", [[False, "auto", None, 1, 0.5], ["01", "02"], ["1.10", "1.1"]])
+def test_each_choice_arrives_as_it_was_given(choices):
+    seen = set()
+
+    def cost(option):
+        seen.add(repr(option))
+        return 0.0
+
+    problem = {"function": cost, "variables": {"option": {"choices": choices}}}
+    psoplug.run({"runs": 1, "budget": {"evaluations": 80}, "problems": [problem], "algorithms": ["random-search"]})
+    assert seen == {repr(choice) for choice in choices}
+
+
+def test_a_search_may_ask_from_several_threads():
+    wrong = []
+
+    def threaded(f, lower, upper, budget, seed):
+        points = np.random.default_rng(seed).uniform(lower, upper, (budget - 1, len(lower)))
+        with ThreadPoolExecutor(4) as pool:
+            wrong.append(sum(not np.isclose(value, x @ x) for x, value in zip(points, pool.map(f, points))))
+        f(lower)
+
+    problem = {"function": "sphere", "dimension": 2}
+    psoplug.run({"runs": 1, "budget": {"evaluations": 200}, "problems": [problem], "algorithms": [{"search": threaded}]})
+    assert wrong == [0]
