@@ -31,13 +31,8 @@ public class RealObjectiveTests
 
     [Theory]
     [MemberData(nameof(Searches))]
-    public void Six_printed_digits_cost_no_more_than_those_digits(string search)
-    {
-        static double Printed(ReadOnlySpan<double> x) =>
-            double.Parse((100 + Bowl(x)).ToString("G6", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
-
-        Assert.InRange(MedianError(search, Printed), 0, (10 * MedianError(search, Bowl)) + 2e-3);
-    }
+    public void Six_printed_digits_cost_no_more_than_those_digits(string search) =>
+        Assert.InRange(MedianError(search, x => Printed(100 + Bowl(x))), 0, (10 * MedianError(search, Bowl)) + 2e-3);
 
     [Theory]
     [MemberData(nameof(Searches))]
@@ -67,6 +62,28 @@ public class RealObjectiveTests
         };
         Assert.InRange(Pso.Run(problem, Read(preset).Create(Dimension), new RunOptions { Evaluations = 10_000 }).Best, 0, 1e-8);
     }
+
+    [Theory]
+    [InlineData("cma-es", 1e6)]
+    [InlineData("cma-es", 1e12)]
+    [InlineData("psoplug-2", 1e12)]
+    public void A_guess_in_generous_bounds_leads_down_a_curved_valley_with_six_digits(string preset, double reach)
+    {
+        static double Valley(ReadOnlySpan<double> x) => Printed((100 * Math.Pow(x[1] - (x[0] * x[0]), 2)) + Math.Pow(1 - x[0], 2));
+
+        var problem = new Problem(Valley, [-reach, -reach], [reach])
+        {
+            Guesses =
+            [
+                [-1.2, 1],
+            ],
+        };
+        double Best(int seed) => Pso.Run(problem, Read(preset).Create(2), new RunOptions { Seed = seed, Evaluations = 5000 }).Best;
+        Assert.All(Enumerable.Range(1, 5), seed => Assert.InRange(Best(seed), 0, 1e-8));
+    }
+
+    private static double Printed(double value) =>
+        double.Parse(value.ToString("G6", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     private static double Bowl(ReadOnlySpan<double> x)
     {

@@ -18,10 +18,10 @@ internal sealed class ClippedNormal : IBoxedNormal
     private readonly (double Rank, int Sample)[] _penalised;
     private readonly int[] _order;
 
-    public ClippedNormal(AdaptiveNormal normal, Swarm swarm, int[] free, double[] start, double zoom = 1)
+    public ClippedNormal(AdaptiveNormal normal, Swarm swarm, int[] free, double[] start, double[] units)
     {
         _normal = normal;
-        _axes = Array.ConvertAll(free, d => new Axis(d, start[d], zoom * BoxGeometry.Unit(swarm, d), swarm.Lower[d], swarm.Upper[d]));
+        _axes = Array.ConvertAll(free, d => new Axis(d, start[d], units[d], swarm.Lower[d], swarm.Upper[d]));
         _offsets = new double[Arithmetic.Padded(free.Length)];
         _squaredExcess = new double[normal.Samples];
         _penalised = new (double, int)[normal.Samples];

@@ -11,13 +11,16 @@ namespace PsoPlug.Mutations;
         + "nearest point inside and ranked lower, whatever the boundary handler. The Cholesky factor stands in for the symmetric root. "
         + "A search ends when its best values lie within 1e-12, when it stagnates, or when its distribution degenerates. "
         + "That tolerance shrinks with values that stay below 1. In a range wider than 10,000, a search that has run out of digits goes "
-        + "on from its best point on a finer scale.",
+        + "on from its best point on a finer scale. A first search from a point that is 10,000 times smaller than its range, as a "
+        + "guess in generous bounds is, steps on the scale of that point.",
     Revision = 2
 )]
 public sealed class CmaEs : ISearch
 {
     private const double FineStep = 1e-10;
     private const double ZoomStep = 1e-12;
+    private const double GenerousRange = 1e4;
+    private const double ReachOfGuess = 10;
 
     private readonly TrialBatch _trials = new();
     private int[] _free = [];
@@ -25,7 +28,7 @@ public sealed class CmaEs : ISearch
     private AdaptiveNormal? _normal;
     private StandardEnding? _ending;
     private double[] _latest = [];
-    private double _zoom = 1;
+    private double[] _units = [];
     private double _samples;
     private int _restarts;
 
@@ -101,21 +104,31 @@ public sealed class CmaEs : ISearch
         }
     }
 
+    /// <summary>Steps as long as a generous range would throw away all that the start knows.</summary>
+    private static double UnitAround(double range, double start)
+    {
+        double size = Math.Max(1, Math.Abs(start));
+        return range > GenerousRange * size ? ReachOfGuess * size : range;
+    }
+
     private CovarianceSearch Begin(Swarm swarm, RandomSource random)
     {
         double[] start = swarm.Best(swarm.Leader).ToArray();
-        bool zoomsIn = _search is not null && _normal!.HasVanished && Array.Exists(_free, d => IsCoarse(swarm, d));
-        _zoom = zoomsIn ? _zoom * ZoomStep : 1;
+        double[] ranges = [.. Enumerable.Range(0, swarm.Dimension).Select(d => BoxGeometry.Unit(swarm, d))];
+        bool zoomsIn = _search is not null && _normal!.HasVanished && Array.Exists(_free, IsCoarse);
         if (zoomsIn)
         {
+            _units = Array.ConvertAll(_units, unit => ZoomStep * unit);
             _latest.CopyTo(start, 0);
         }
         else if (_search is null)
         {
+            _units = [.. ranges.Zip(start, UnitAround)];
             _samples = Math.Max(swarm.Size, LearningRates.DefaultSamples(_free.Length));
         }
         else
         {
+            _units = ranges;
             _samples *= Growth;
             BoxGeometry.DrawStart(swarm, _free, start, random);
         }
@@ -130,10 +143,9 @@ public sealed class CmaEs : ISearch
 
         _normal = new AdaptiveNormal(_free.Length, samples, zoomsIn ? 1 : Scale, full: _free.Length <= FullUpTo) { IsMirrored = Mirrored };
         _ending = new StandardEnding(_free.Length, samples, _ending?.LargestValue ?? 0);
-        return new CovarianceSearch(new ClippedNormal(_normal, swarm, _free, start, _zoom), samples, _ending);
+        return new CovarianceSearch(new ClippedNormal(_normal, swarm, _free, start, _units), samples, _ending);
     }
 
     /// <summary>Whether the last search's smallest step was large, although the coordinate has digits for smaller ones.</summary>
-    private bool IsCoarse(Swarm swarm, int d) =>
-        AdaptiveNormal.SmallestDeviation * _zoom * BoxGeometry.Unit(swarm, d) > Math.Max(FineStep, ZoomStep * Math.Abs(_latest[d]));
+    private bool IsCoarse(int d) => AdaptiveNormal.SmallestDeviation * _units[d] > Math.Max(FineStep, ZoomStep * Math.Abs(_latest[d]));
 }
