@@ -17,7 +17,7 @@ public sealed class ManuscriptTests : IDisposable
     public void The_document_includes_every_figure_and_compiles_within_its_margins()
     {
         string pdflatex = Needs.Program("pdflatex");
-        string figures = LatexExport.WriteWithFigures(Awkward(), _folder.Root, _folder.PathOf("my 50% draft/paper.tex"));
+        string figures = LatexExport.WriteWithFigures(Awkward(), _folder.Root, _folder.PathOf("my 50% draft/paper.tex"), PaperLayout.TwoColumns);
         IEnumerable<string> included = Regex
             .Matches(_folder.Read("my 50% draft/paper.tex"), @"\\includegraphics\{paper-figures/(.*?)\}")
             .Select(match => match.Groups[1].Value);
@@ -43,7 +43,7 @@ public sealed class ManuscriptTests : IDisposable
             ["Jančauskas φ", "x_{1}"],
             (p, a) => Scattered(p + a, 1, runs: 3)
         );
-        LatexExport.WriteWithFigures(study, _folder.Root, _folder.PathOf("p.tex"));
+        LatexExport.WriteWithFigures(study, _folder.Root, _folder.PathOf("p.tex"), PaperLayout.TwoColumns);
         Assert.Matches(@"Page size: +250 x", Inspect("pdfinfo", "convergence-p1-f"));
         Assert.Matches(@"Page size: +513\.5\d* x", Inspect("pdfinfo", "sheet-1"));
         Assert.All(["Jančauskas φ", "x_{1}", "evaluations"], text => Assert.Contains(text, Inspect("pdftotext", "sheet-1", "-")));

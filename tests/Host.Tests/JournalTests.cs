@@ -10,7 +10,9 @@ public sealed class JournalTests : IDisposable
     [SkippableTheory]
     [InlineData(@"\documentclass[journal]{IEEEtran}")]
     [InlineData(@"\documentclass[5p,twocolumn]{elsarticle}")]
-    public void Tables_and_figures_fit_a_journal_at_seven_points_or_more(string documentClass)
+    [InlineData(@"\documentclass{elsarticle}", "--one-column")]
+    [InlineData(@"\documentclass[preprint,12pt]{elsarticle}", "--one-column")]
+    public void Tables_and_figures_fit_a_journal_at_seven_points_or_more(string documentClass, params string[] options)
     {
         Needs.Require(Shell.Run(Needs.Program("kpsewhich"), ["elsarticle.cls"]).ExitCode == 0, "texlive-publishers");
         _work.RunStudy(
@@ -23,7 +25,7 @@ public sealed class JournalTests : IDisposable
             algorithms: [canonical, clpso, psoplug-2, gwo, {name: a-rather-long-name, mutation: {use: cauchy, rate: {sweep: [1, 2, 5]}}}]
             """
         );
-        _work.Succeed("export", "out", "--format", "latex", "--out", "paper.tex");
+        _work.Succeed(["export", "out", "--format", "latex", "--out", "paper.tex", .. options]);
         string paper = _work.Read("paper.tex");
         Assert.All(["Settings of the algorithms", "cauchy (scale = 0.1", "Best final error", "Worst final error", "exploration-p1"], part =>
             Assert.Contains(part, paper)

@@ -9,7 +9,7 @@ internal static class Exporter
 {
     private static readonly OrderedDictionary<string, Action<StudyResults, TextWriter>> FileFormats = new()
     {
-        ["latex"] = (results, output) => LatexExport.Write(new StudyComparison(results), output),
+        ["latex"] = (results, output) => LatexExport.Write(new StudyComparison(results), output, PaperLayout.TwoColumns),
         ["markdown"] = (results, output) => MarkdownExport.Write(new StudyComparison(results), output),
         ["json"] = (results, output) => JsonExport.Write(new StudyComparison(results), output),
         ["csv"] = TraceCsv.Write,

@@ -2,14 +2,16 @@ using PsoPlug.Analysis.Wording;
 
 namespace PsoPlug.Analysis.Manuscript;
 
-/// <summary>Writes tables and figures as a two-column paper takes them, each with a label of its own.</summary>
-internal sealed class Floats(TextWriter output)
+/// <summary>Writes tables and figures as a paper takes them, each with a label of its own.</summary>
+internal sealed class Floats(TextWriter output, PaperLayout paper)
 {
     /// <summary>LaTeX can keep only so many floats waiting.</summary>
     private const int MostWaiting = 16;
 
     private readonly Dictionary<string, int> _labels = [];
     private int _waiting;
+
+    public PaperLayout Paper => paper;
 
     /// <summary>The second of a name ends in -2.</summary>
     public string NewLabel(string kind, string name)

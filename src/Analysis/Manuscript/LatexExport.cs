@@ -11,10 +11,7 @@ namespace PsoPlug.Analysis.Manuscript;
 /// <summary>A whole document for pdflatex: the findings, the <see cref="PaperTables"/> and the figures.</summary>
 internal static class LatexExport
 {
-    /// <summary>The columns are those of IEEEtran, so what fits here fits a journal.</summary>
-    private const string Preamble = """
-        \documentclass[twocolumn]{article}
-        \usepackage[a4paper,textwidth=516pt,columnsep=12pt,vmargin=18mm]{geometry}
+    private const string Packages = """
         \usepackage{array,booktabs,graphicx}
         \usepackage[font=small,tableposition=top]{caption}
         \ifdefined\pdfsuppresswarningpagegroup\pdfsuppresswarningpagegroup=1\fi
@@ -26,23 +23,23 @@ internal static class LatexExport
     private const string End = "\n\\end{document}\n";
 
     /// <summary>Without figures, as a stream has no place for their files.</summary>
-    public static void Write(StudyComparison study, TextWriter output)
+    public static void Write(StudyComparison study, TextWriter output, PaperLayout paper)
     {
-        WriteFindingsAndTables(study, new Floats(output), output);
+        WriteFindingsAndTables(study, new Floats(output, paper), output);
         output.Write($"\n% With --out FILE, the export also writes every figure as a PDF, and includes it here.\n{End}");
     }
 
     /// <summary>Writes the document, and its figures into a folder beside it. Returns that folder.</summary>
     /// <param name="source">The folder that holds the results.</param>
-    public static string WriteWithFigures(StudyResults results, string source, string file)
+    public static string WriteWithFigures(StudyResults results, string source, string file, PaperLayout paper)
     {
         var study = new StudyComparison(results);
         string name = Display.Slug(Path.GetFileNameWithoutExtension(file)) + "-figures";
         string folder = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(file))!, name);
-        var pdfs = new PdfFolder(folder);
+        var pdfs = new PdfFolder(folder, paper);
         AtomicFile.Write(file, output =>
         {
-            var floats = new Floats(output);
+            var floats = new Floats(output, paper);
             WriteFindingsAndTables(study, floats, output);
             foreach ((int index, TuningSummary race) in TuningSummary.Read(results, source).Index())
             {
@@ -56,9 +53,14 @@ internal static class LatexExport
         return folder;
     }
 
+    /// <summary>The columns are a journal's, so what fits here fits there.</summary>
+    private static string Preamble(PaperLayout paper) =>
+        $"\\documentclass[{(paper.HasTwoColumns ? "twocolumn" : "onecolumn")}]{{article}}\n"
+        + $"\\usepackage[a4paper,textwidth={Display.Whole(paper.TextWidth)}pt,columnsep=12pt,vmargin=18mm]{{geometry}}\n{Packages}";
+
     private static void WriteFindingsAndTables(StudyComparison study, Floats floats, TextWriter output)
     {
-        output.Write($"{Preamble}\n\\section*{{{Escape(study.Results.Name)}}}\n");
+        output.Write($"{Preamble(floats.Paper)}\n\\section*{{{Escape(study.Results.Name)}}}\n");
         foreach (string line in StudyFindings.InShort(study))
         {
             output.Write($"\\noindent {Escape(line)}\\par\n");

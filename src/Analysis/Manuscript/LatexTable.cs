@@ -7,7 +7,8 @@ namespace PsoPlug.Analysis.Manuscript;
 /// <summary>A table for booktabs, as floats of one column or two that are no longer than a page.</summary>
 internal static class LatexTable
 {
-    private const int LinesPerPage = 56;
+    /// <summary>The layout counts on 8 pt, which \footnotesize is only in a paper of 10 pt.</summary>
+    private const string Font = @"\fontsize{8}{9.5}\selectfont";
 
     /// <summary>The widths are estimates, so this takes up what they miss. It leaves a table that fits as it is.</summary>
     private const string FitToLine = @"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}";
@@ -17,15 +18,15 @@ internal static class LatexTable
     {
         TableEntry[][] rows = [.. table.Rows];
         string caption = table.Caption;
-        foreach (List<TableColumn> columns in TableLayout.Parts(table.Headings, rows))
+        foreach (List<TableColumn> columns in TableLayout.Parts(table.Headings, rows, floats.Paper.TextWidth))
         {
-            foreach (List<TableEntry[]> page in Pages(rows, columns))
+            foreach (List<TableEntry[]> page in Pages(rows, columns, floats.Paper.TableLines))
             {
                 string label = floats.NewLabel("tab", table.Caption.Split(' ')[0]);
                 string body =
-                    $"\\caption{{{Escape(caption)}}}\n\\label{{{label}}}\n\\footnotesize\\setlength{{\\tabcolsep}}{{{Points(TableLayout.Padding)}}}\n"
+                    $"\\caption{{{Escape(caption)}}}\n\\label{{{label}}}\n{Font}\\setlength{{\\tabcolsep}}{{{Points(TableLayout.Padding)}}}\n"
                     + $"{FitToLine}{{%\n{Tabular(table, columns, page)}}}\n";
-                floats.Write("table", isWide: TableLayout.WidthOf(columns) > TableLayout.ColumnWidth, body);
+                floats.Write("table", isWide: TableLayout.WidthOf(columns) > floats.Paper.ColumnWidth, body);
                 caption = "Continued.";
             }
         }
@@ -42,7 +43,7 @@ internal static class LatexTable
             + $"\\midrule\n{string.Concat(rows.Select(Row))}\\bottomrule\n\\end{{tabular}}";
     }
 
-    private static List<List<TableEntry[]>> Pages(TableEntry[][] rows, List<TableColumn> columns)
+    private static List<List<TableEntry[]>> Pages(TableEntry[][] rows, List<TableColumn> columns, int linesPerPage)
     {
         List<List<TableEntry[]>> pages = [];
         int linesLeft = 0;
@@ -52,7 +53,7 @@ internal static class LatexTable
             if (lines > linesLeft)
             {
                 pages.Add([]);
-                linesLeft = LinesPerPage;
+                linesLeft = linesPerPage;
             }
 
             pages[^1].Add(row);

@@ -9,6 +9,10 @@ namespace PsoPlug.Analysis.Manuscript;
 /// <summary>Every algorithm's settings, with the defaults written out, from the study that the store keeps.</summary>
 internal static class SettingsTable
 {
+    private const string OnAmounts =
+        " Unless it has an amount of its own, a mutation of single coordinates has rate = 1, which is one coordinate of the whole swarm"
+        + " in an iteration. If its target or chance picks out particles, it changes all their coordinates.";
+
     private static readonly string[] Labels = [AlgorithmKeys.Name.Name, AlgorithmKeys.Swept.Name];
 
     /// <summary>Null if the stored study cannot be read, or does not match the results.</summary>
@@ -32,7 +36,8 @@ internal static class SettingsTable
         }
 
         TableEntry[] headings = [TableEntry.Name("Algorithm"), TableEntry.Name("Setting"), TableEntry.Name("Value")];
-        return rows.Count == 0 ? null : new ReportTable("Settings of the algorithms.", headings, rows);
+        bool hasMutations = rows.Exists(row => row[1].Text == AlgorithmKeys.Mutation.Name);
+        return rows.Count == 0 ? null : new ReportTable($"Settings of the algorithms.{(hasMutations ? OnAmounts : "")}", headings, rows);
     }
 
     private static string InWords(Node node)

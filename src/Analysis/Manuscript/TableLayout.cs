@@ -6,24 +6,25 @@ namespace PsoPlug.Analysis.Manuscript;
 /// <param name="Wraps">Whether its names, or else its heading, are set in several lines.</param>
 internal sealed record TableColumn(int Index, bool IsName, double Width, bool Wraps);
 
-/// <summary>Fits a table to the two columns of IEEEtran and elsarticle, by wrapping its text and dividing its columns, and not by shrinking.</summary>
+/// <summary>Fits a table to a page, by wrapping its text and dividing its columns, and not by shrinking.</summary>
 internal static class TableLayout
 {
-    public const double ColumnWidth = 252;
-    public const double TextWidth = 516;
-
     /// <summary>On each side of a cell.</summary>
     public const double Padding = 3;
 
-    private const double WidestName = 130;
-    private const double WidestLastName = 290;
+    // As shares of the page's width.
+    private const double WidestName = 0.252;
+    private const double WidestLastName = 0.562;
+
     private const double MarkWidth = 7;
     private const double Bolder = 1.15;
 
     /// <summary>Each part repeats the leading names.</summary>
-    public static List<List<TableColumn>> Parts(IReadOnlyList<TableEntry> headings, TableEntry[][] rows)
+    public static List<List<TableColumn>> Parts(IReadOnlyList<TableEntry> headings, TableEntry[][] rows, double textWidth)
     {
-        TableColumn[] columns = [.. headings.Select((heading, i) => Measure(i, heading, [.. rows.Select(row => row[i])], headings.Count))];
+        double RoomForName(int index) => textWidth * (index == headings.Count - 1 ? WidestLastName : WidestName);
+
+        TableColumn[] columns = [.. headings.Select((heading, i) => Measure(i, heading, [.. rows.Select(row => row[i])], RoomForName(i)))];
         int keys = Math.Min(Math.Max(Array.FindIndex(columns, column => column.IsName), 0) + 1, columns.Length);
         keys += keys < columns.Length - 1 && columns[keys].IsName && headings[keys].Text == "Problem" ? 1 : 0;
         List<List<TableColumn>> parts =
@@ -32,7 +33,7 @@ internal static class TableLayout
         ];
         foreach (TableColumn column in columns[keys..])
         {
-            if (parts[^1].Count > keys && WidthOf([.. parts[^1], column]) > TextWidth)
+            if (parts[^1].Count > keys && WidthOf([.. parts[^1], column]) > textWidth)
             {
                 parts.Add([.. columns[..keys]]);
             }
@@ -49,14 +50,14 @@ internal static class TableLayout
     public static int LinesOf(TableEntry[] row, IEnumerable<TableColumn> columns) =>
         columns.Max(column => column is { IsName: true, Wraps: true } ? 1 + (int)(1.1 * WidthOf(row[column.Index]) / column.Width) : 1);
 
-    private static TableColumn Measure(int index, TableEntry heading, TableEntry[] entries, int count)
+    private static TableColumn Measure(int index, TableEntry heading, TableEntry[] entries, double roomForName)
     {
         double widest = entries.Select(WidthOf).DefaultIfEmpty().Max();
         double own = WidthOf(heading);
         if (heading.IsName)
         {
-            double most = index == count - 1 ? WidestLastName : WidestName;
-            return new TableColumn(index, IsName: true, Math.Min(Math.Max(widest, own), most), Wraps: Math.Max(widest, own) > most);
+            double needed = Math.Max(widest, own);
+            return new TableColumn(index, IsName: true, Math.Min(needed, roomForName), Wraps: needed > roomForName);
         }
 
         double longestPiece = LatexText.Pieces(heading.Text).Select(piece => WidthOf(piece)).DefaultIfEmpty().Max();

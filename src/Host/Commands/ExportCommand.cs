@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PsoPlug.Analysis.Comparison;
 using PsoPlug.Analysis.Exports;
 using PsoPlug.Analysis.Files;
 using PsoPlug.Analysis.Manuscript;
@@ -32,8 +33,13 @@ internal static class ExportCommand
         Description = "For latex on a CEC suite: lets the table of running times run the study's own scripts, plugins and programs.",
     };
 
+    private static readonly Option<bool> OneColumn = new("--one-column")
+    {
+        Description = "For latex: fits the tables and figures to a page of one column, such as that of elsarticle's preprints.",
+    };
+
     public static Command Create() =>
-        new Command("export", "Prints the results in another format.") { Options.Folder, Format, Target, Time }.Does(Run);
+        new Command("export", "Prints the results in another format.") { Options.Folder, Format, Target, Time, OneColumn }.Does(Run);
 
     private static int Run(ParseResult parsed)
     {
@@ -49,6 +55,11 @@ internal static class ExportCommand
         if (target is not null && target.StartsWith(folder.StorePath, StringComparison.Ordinal))
         {
             throw new UserException("--out names the store itself. Give another file.");
+        }
+
+        if (parsed.GetValue(OneColumn) && format != "latex")
+        {
+            throw new UserException("--one-column has no effect, as it is for the latex export. Leave it out.");
         }
 
         return folder.Read(store =>
@@ -71,11 +82,9 @@ internal static class ExportCommand
             {
                 WriteFolder(results, format, target ?? folder.PathOf(format));
             }
-            else if (format == "latex" && target is not null)
+            else if (format == "latex")
             {
-                string figures = LatexExport.WriteWithFigures(results, folder.Path, target);
-                Console.WriteLine(Paths.Show(target));
-                Console.Error.WriteLine($"Figures: {Paths.Show(figures)}");
+                WriteLatex(results, folder, target, parsed.GetValue(OneColumn) ? PaperLayout.OneColumn : PaperLayout.TwoColumns);
             }
             else
             {
@@ -109,6 +118,19 @@ internal static class ExportCommand
             Options.PrintWarnings([$"warning: {Lacks}. {fault.Message}"]);
             return [];
         }
+    }
+
+    private static void WriteLatex(StudyResults results, ResultFolder folder, string? target, PaperLayout paper)
+    {
+        if (target is null)
+        {
+            WriteFile(output => LatexExport.Write(new StudyComparison(results), output, paper), target);
+            return;
+        }
+
+        string figures = LatexExport.WriteWithFigures(results, folder.Path, target, paper);
+        Console.WriteLine(Paths.Show(target));
+        Console.Error.WriteLine($"Figures: {Paths.Show(figures)}");
     }
 
     private static void WriteEvaluations(ResultFolder folder, Store store, TextWriter output)
