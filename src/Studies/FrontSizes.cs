@@ -8,7 +8,7 @@ internal static class FrontSizes
 {
     public static ProblemSpec MakeCommon(ProblemSpec problem, List<AlgorithmSpec> algorithms, Diagnostics diagnostics)
     {
-        int[] sizes = problem.ObjectiveCount == 1 ? [] : [.. algorithms.Select(each => each.FrontSizeFor(problem.Dimension)).OfType<int>()];
+        int[] sizes = Of(problem, algorithms);
         if (sizes.Length == 0)
         {
             return problem;
@@ -16,6 +16,7 @@ internal static class FrontSizes
 
         if (problem.Values.Find(ProblemKeys.FrontSize) is not int given)
         {
+            WarnOfSmallest(problem, algorithms, sizes, diagnostics);
             return problem.With(ProblemKeys.FrontSize, Math.Max(1, sizes.Min()));
         }
 
@@ -28,5 +29,24 @@ internal static class FrontSizes
         }
 
         return problem;
+    }
+
+    /// <summary>The most points that each algorithm's front can hold; none for one objective.</summary>
+    public static int[] Of(ProblemSpec problem, IEnumerable<AlgorithmSpec> algorithms) =>
+        problem.ObjectiveCount == 1 ? [] : [.. algorithms.Select(each => each.FrontSizeFor(problem.Dimension)).OfType<int>()];
+
+    /// <summary>The verdict on two algorithms must not depend on a third unawares.</summary>
+    private static void WarnOfSmallest(ProblemSpec problem, List<AlgorithmSpec> algorithms, int[] sizes, Diagnostics diagnostics)
+    {
+        int least = sizes.Min();
+        if (sizes.Count(size => size > least) >= 2)
+        {
+            AlgorithmSpec smallest = algorithms.First(each => each.FrontSizeFor(problem.Dimension) == least);
+            diagnostics.Warn(
+                smallest.Label.At,
+                $"This algorithm's front holds only {least} points, so the others are compared with each other at that size too. "
+                    + $"If that is meant, write front-size: {least} at the top of the study."
+            );
+        }
     }
 }

@@ -37,6 +37,17 @@ public sealed class LostWorkTests : IDisposable
         Assert.DoesNotContain("no longer apply", _work.Succeed(changed).Error);
     }
 
+    [SkippableTheory]
+    [InlineData("problems.0.cache=true")]
+    [InlineData("problems.0.name=other")]
+    [InlineData("algorithms=[{mutation: cauchy}]")]
+    public void It_is_named_beside_any_other_change(string change)
+    {
+        Start();
+        string[] changed = ["run", "study.yaml", "--out", "out", "--no-report", "--set", "budget.evaluations=110", "--set", change];
+        Assert.Contains("100 recorded answers", _work.Succeed(changed).Error);
+    }
+
     [SkippableFact]
     public void An_export_says_how_much_of_a_record_is_missing()
     {

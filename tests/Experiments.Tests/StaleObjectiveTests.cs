@@ -69,6 +69,44 @@ public sealed class StaleObjectiveTests : IDisposable
     }
 
     [SkippableFact]
+    public void An_edit_is_named_until_the_old_runs_are_gone()
+    {
+        int Count(string text) => _bench.Log.Split('\n').Count(line => line.Contains(text));
+
+        WriteModelWithModule("");
+        _bench.Run(Load(runs: 1));
+        _bench.Write("helper.py", "OFFSET = 0  # in metres");
+        _bench.Run(Load(runs: 1));
+        _bench.Run(Load(runs: 2));
+        _bench.Run(Load(runs: 3));
+        Assert.Equal((2, 1), (Count("helper.py changed"), Count("several versions of helper.py")));
+
+        _bench.Forget(Load(runs: 1));
+        _bench.Run(Load(runs: 1));
+        _bench.Run(Load(runs: 2));
+        Assert.Equal(1, Count("several versions of helper.py"));
+    }
+
+    [SkippableFact]
+    public void The_runs_of_an_algorithm_that_has_left_the_study_show_an_edit_too()
+    {
+        WriteModelWithModule("");
+        _bench.Run(Load(runs: 1));
+        _bench.Write("helper.py", "OFFSET = 100");
+        Assert.Contains("They are stale", Assert.Throws<UserException>(() => _bench.Run(Load(runs: 1, algorithm: "de"))).Message);
+    }
+
+    [SkippableFact]
+    public void A_data_file_with_brackets_in_its_name_is_watched()
+    {
+        _bench.Write("data(1).txt", "7");
+        _bench.WriteModel("print(sum(x) + int(open('data(1).txt').read()))");
+        _bench.Run(Load(runs: 1));
+        _bench.Write("data(1).txt", "8");
+        Assert.StartsWith("data(1).txt changed", Assert.Throws<UserException>(() => _bench.Run(Load(runs: 2))).Message);
+    }
+
+    [SkippableFact]
     public void An_edit_near_the_optimum_alone_stops_the_study()
     {
         WriteModelWithModule(" + (helper.NEAR if x[0] < 0.2 else 0)");
@@ -168,12 +206,13 @@ public sealed class StaleObjectiveTests : IDisposable
         _bench.WriteModel($"print(helper.OFFSET + level + sum(x){noise})", Start);
     }
 
-    private Study Load(int runs, string keys = "") =>
+    private Study Load(int runs, string keys = "", string algorithm = "canonical") =>
         _bench.Load(
             $$"""
             runs: {{runs}}
             budget: {evaluations: 20}
             problems: [{function: {{{ObjectiveBench.Model}}}, bounds: [[0, 1]]{{keys}}}]
+            algorithms: [{{algorithm}}]
             """
         );
 

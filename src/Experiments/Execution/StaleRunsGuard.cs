@@ -11,8 +11,8 @@ using PsoPlug.Studies.Slots;
 namespace PsoPlug.Experiments.Execution;
 
 /// <summary>
-/// Names every changed file that the objective may read although the study does not list it. If a stored best point also has
-/// another value now, the study stops before old and new runs can mix.
+/// Names every changed file that the objective may read although the study does not list it, for as long as answers from before
+/// the change are kept. If a stored best point also has another value now, the study stops before old and new runs can mix.
 /// </summary>
 internal sealed class StaleRunsGuard(Study study, Store store, ObjectiveSession session, RunLog log)
 {
@@ -37,18 +37,15 @@ internal sealed class StaleRunsGuard(Study study, Store store, ObjectiveSession 
             var files = new UnlistedFiles(Records.UnlistedFilesOf(group.Key), folder, () => UnlistedFileFinder.Find(first, study.File));
             var watched = new Watched([.. group], files);
             List<RunId> toRun = pending.FindAll(run => watched.Problems.Contains(run.Problem));
-            List<string> changed = files.FindChanged();
-            if (changed.Count > 0 && ReportChangedFiles(watched, changed, mustStop: toRun.Count > 0))
+            bool hasAnswers = Records.HasAnswersOf(first) || first.KeysOfOwnCode.Any(store.HasRunsOf);
+            List<string> edited = hasAnswers ? CheckStoredAnswers(watched, toRun) : [];
+
+            // Until runs are added, undoing the edit makes all well again.
+            if (toRun.Count > 0 || edited.Count == 0)
             {
-                continue;
+                files.Accept(edited);
             }
 
-            if (changed.Count == 0 && (first.HasProgram || files.HasInputs) && AreAllNew(toRun))
-            {
-                WarnOfUnseenChange(watched);
-            }
-
-            files.Accept();
             if (toRun.Count > 0)
             {
                 _watched.Add(watched);
@@ -83,6 +80,9 @@ internal sealed class StaleRunsGuard(Study study, Store store, ObjectiveSession 
 
     private static bool CanGoStale(ProblemSpec problem) => problem.KeysOfOwnCode.Any() && !problem.CallsBack;
 
+    private static string Listed(List<string> files) =>
+        Names.Printable(string.Join(", ", files.Take(MostFilesNamed)) + (files.Count > MostFilesNamed ? ", …" : ""));
+
     /// <summary>Settings are left out, so that a suite of one plugin's functions is looked at once.</summary>
     private static string CodeOf(ProblemSpec problem) => string.Join('\n', problem.Functions.Select(CodeOf));
 
@@ -94,24 +94,43 @@ internal sealed class StaleRunsGuard(Study study, Store store, ObjectiveSession 
         runs.Count > 0
         && runs.Take(MostRunsSearched).All(run => !study.Problems[run.Problem].Values.Get(ProblemKeys.Cache) && !JournalOf(run).Exists);
 
-    /// <returns>Whether the stored results are known to be stale, so that the next start must say it again.</returns>
-    private bool ReportChangedFiles(Watched watched, List<string> changed, bool mustStop)
+    /// <returns>The files that were edited after the first of those answers.</returns>
+    private List<string> CheckStoredAnswers(Watched watched, List<RunId> toRun)
     {
-        ProblemSpec problem = study.Problems[watched.Problems.Min];
-        bool hasAnswers = Records.HasAnswersOf(problem) || problem.KeysOfOwnCode.Any(store.HasRunsOf);
-        if (!hasAnswers)
+        List<string> changed = watched.Files.FindChanged();
+        List<string> mixed = watched.Files.FindMixed();
+        if (changed.Count > 0)
         {
-            return false;
+            ReportChangedFiles(watched, changed, mustStop: toRun.Count > 0);
+            return [.. changed.Union(mixed)];
         }
 
-        string names = Names.Printable(string.Join(", ", changed.Take(MostFilesNamed)) + (changed.Count > MostFilesNamed ? ", …" : ""));
+        if (mixed.Count > 0)
+        {
+            log.Warn(
+                $"The stored results of '{LabelOf(watched)}' come from several versions of {Listed(mixed)}. "
+                    + "If an edit changed any value of the objective, start afresh: 'run --rerun', or a new --out."
+            );
+        }
+
+        if ((study.Problems[watched.Problems.Min].HasProgram || watched.Files.HasInputs) && AreAllNew(toRun))
+        {
+            WarnOfUnseenChange(watched);
+        }
+
+        return mixed;
+    }
+
+    private void ReportChangedFiles(Watched watched, List<string> changed, bool mustStop)
+    {
+        string names = Listed(changed);
         string cause = $"{names} changed since the stored results of '{LabelOf(watched)}' were made, and the study does not list that";
         string remedy =
             $"Add files: [{names}] to the function, so that every edit is noticed, or start afresh: 'run --rerun', or a new --out.";
         if (FindChange(watched) is not { } difference)
         {
             log.Warn($"{cause}. If the edit changes any value of the objective, those results and recorded answers are stale. {remedy}");
-            return false;
+            return;
         }
 
         string message = $"{cause}. They are stale: {difference}. {remedy}";
@@ -121,7 +140,6 @@ internal sealed class StaleRunsGuard(Study study, Store store, ObjectiveSession 
         }
 
         log.Warn(message);
-        return true;
     }
 
     /// <summary>A module may lie outside the study's folder, and one evaluation is little beside a whole run.</summary>
@@ -138,12 +156,12 @@ internal sealed class StaleRunsGuard(Study study, Store store, ObjectiveSession 
 
     private string? FindChange(Watched watched)
     {
-        foreach (RunId run in RunsOf(watched).Take(MostRunsSearched))
+        foreach (int problem in watched.Problems)
         {
-            if (store.Find(run) is RunRecord { Failure: null } stored)
+            if (store.FindAnyFinished(problem) is { } stored)
             {
                 log.Checking(LabelOf(watched));
-                string? difference = BestPointCheck.FindChange(study.Problems[run.Problem], stored, Signals.Interrupted);
+                string? difference = BestPointCheck.FindChange(study.Problems[problem], stored, Signals.Interrupted);
                 return Signals.Interrupted.IsCancellationRequested
                     ? throw new UserException("Interrupted.", ExitCode.Interrupted)
                     : difference;
@@ -152,13 +170,6 @@ internal sealed class StaleRunsGuard(Study study, Store store, ObjectiveSession 
 
         return null;
     }
-
-    private IEnumerable<RunId> RunsOf(Watched watched) =>
-        from run in Enumerable.Range(1, watched.Problems.Max(problem => study.Problems[problem].Runs))
-        from problem in watched.Problems
-        where run <= study.Problems[problem].Runs
-        from algorithm in Enumerable.Range(0, study.Algorithms.Count)
-        select new RunId(problem, algorithm, run);
 
     private Journal JournalOf(RunId run) => Records.JournalOf(study.Problems[run.Problem], study.Algorithms[run.Algorithm].Key, run.Run);
 

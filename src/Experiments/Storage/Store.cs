@@ -68,6 +68,15 @@ internal sealed class Store : IDisposable
 
     public RunRecord? Find(RunId run) => _runs.Find(_problemIds[run.Problem], _ownAlgorithmIds[run.Algorithm], run.Run);
 
+    /// <summary>The oldest finished run on a problem, even one of an algorithm that the study no longer has.</summary>
+    public RunRecord? FindAnyFinished(int problem)
+    {
+        const string Sql = "SELECT algorithm, run FROM runs WHERE problem = ? AND failure IS NULL ORDER BY rowid LIMIT 1";
+        return _database.Query(Sql, _problemIds[problem]).FirstOrDefault() is [long algorithm, long run]
+            ? _runs.Find(_problemIds[problem], algorithm, (int)run)
+            : null;
+    }
+
     public void Save(List<FinishedRun> batch) =>
         _database.Transact(() =>
         {

@@ -51,21 +51,11 @@ internal sealed class OpenStudy
             Algorithms.Add(new OpenAlgorithm(name, place, space, UntunedEntry(space)));
         }
 
-        List<AlgorithmSpec> extremes =
-        [
-            .. Algorithms
-                .SelectMany(open => EndsAndChoices(open.Space).Select(probe => TryRead(open.Space.Fill(probe))))
-                .OfType<AlgorithmSpec>(),
-        ];
-        Warnings = TryStart(extremes).Warnings;
-        List<ProblemSpec> problems = WithoutAlgorithms.Problems;
-        if (problems.Exists(problem => problem.ObjectiveCount > 1))
+        Warnings = TryStart([.. Algorithms.SelectMany(ExtremesOf)]).Warnings;
+        WithoutAlgorithms = WithoutAlgorithms with
         {
-            WithoutAlgorithms = WithoutAlgorithms with
-            {
-                Problems = problems.ConvertAll(problem => FrontSizes.MakeCommon(problem, extremes, Diagnostics)),
-            };
-        }
+            Problems = WithoutAlgorithms.Problems.ConvertAll(problem => WithFrontSize(problem, fixedEntries)),
+        };
     }
 
     public string File { get; }
@@ -102,6 +92,36 @@ internal sealed class OpenStudy
         select space.Probe(entry.Index, share);
 
     private List<AlgorithmSpec> Read(List<Node> entries) => _reader.ReadAlgorithms(entries, Root[StudyKeys.Presets.Name]);
+
+    private IEnumerable<AlgorithmSpec> ExtremesOf(OpenAlgorithm open) =>
+        EndsAndChoices(open.Space).Select(probe => TryRead(open.Space.Fill(probe))).OfType<AlgorithmSpec>();
+
+    /// <summary>The size at which fronts are scored must not follow from the values that are tuned, or the smallest would win.</summary>
+    private ProblemSpec WithFrontSize(ProblemSpec problem, List<Node> fixedEntries)
+    {
+        if (problem.ObjectiveCount == 1)
+        {
+            return problem;
+        }
+
+        var findings = new Diagnostics();
+        foreach (OpenAlgorithm open in Algorithms.Where(_ => !problem.Values.Has(ProblemKeys.FrontSize)))
+        {
+            int[] sizes = FrontSizes.Of(problem, ExtremesOf(open));
+            if (sizes.Distinct().Count() > 1)
+            {
+                findings.Add(
+                    open.Space.Entry.At,
+                    $"The open values let this algorithm's front hold {sizes.Min()} to {sizes.Max()} points, and all fronts are scored "
+                        + "at one size. Give the study a front-size, and start the range there."
+                );
+            }
+        }
+
+        ProblemSpec sized = FrontSizes.MakeCommon(problem, [.. Algorithms.SelectMany(ExtremesOf), .. Read(fixedEntries)], findings);
+        findings.ThrowIfAny();
+        return sized;
+    }
 
     /// <summary>What the algorithms say when they start on the first problem.</summary>
     private Diagnostics TryStart(List<AlgorithmSpec> algorithms)

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using PsoPlug.Studies.Problems;
 using PsoPlug.Studies.Slots;
 using PsoPlug.Studies.Yaml;
@@ -23,8 +24,11 @@ internal sealed class RecordsFolder(string resultFolder)
                 method.DeclaringType != typeof(IFunction) && method.Name.EndsWith(nameof(IFunction.Prepare), StringComparison.Ordinal)
             );
 
+    /// <param name="folder">One that <see cref="AnswersOf"/> gave.</param>
+    public static long CountAnswers(string folder) => Paths.Files(folder, "*.tsv").Sum(file => RecordFile.Read(file).LongCount());
+
     public Journal JournalOf(ProblemSpec problem, string algorithmKey, int run) =>
-        new(Path.Combine(JournalsOf(problem, algorithmKey), $"{run}"));
+        new(Path.Combine(AnswersOf(problem.FunctionKey, problem.Key, algorithmKey), $"{run}"));
 
     public EvaluationTable TableOf(string problemKey, string algorithmKey, int run) =>
         new(Path.Combine(TablesOf(problemKey, algorithmKey), $"{run}.tsv"));
@@ -36,20 +40,24 @@ internal sealed class RecordsFolder(string resultFolder)
             .Where(run => run > 0)
             .Order();
 
-    /// <summary>The answers that a program gave to an algorithm on the problem with this key, in all runs.</summary>
-    public long CountAnswers(string functionKey, string problemKey, string algorithmKey)
+    /// <summary>The folder with the answers that a program gave to an algorithm on the problem with this key, in all runs.</summary>
+    public string AnswersOf(string functionKey, string problemKey, string algorithmKey)
     {
-        string failing = problemKey.Replace(", on-failure: worst", "", StringComparison.Ordinal);
-        string folder = Path.Combine(_root, "answers", ContentHash.OfText(functionKey), NameOf(failing, algorithmKey));
-        return Paths.Files(folder, "*.tsv").Sum(file => RecordFile.Read(file).LongCount());
+        // Answers serve under any on-failure and front-size, so that changing those repeats no evaluation.
+        string asked = Regex.Replace(problemKey, ", (on-failure: worst|front-size: [0-9]+)", "");
+        return Path.Combine(JournalsOf(functionKey), NameOf(asked, algorithmKey));
     }
+
+    /// <summary>Whether the problem has a cache, and that holds answers.</summary>
+    public bool HasCacheOf(ProblemSpec problem) =>
+        problem.Values.Get(ProblemKeys.Cache) && Directory.Exists(CachesOf(problem, problem.Function));
 
     public string CacheOf(ProblemSpec problem, IFunctionSpec function, int run) =>
         Path.Combine(CachesOf(problem, function), KnowsItsInstance(function) ? $"{problem.InstanceOf(run)}" : "all");
 
     /// <summary>Whether any answer of its functions is recorded or cached.</summary>
     public bool HasAnswersOf(ProblemSpec problem) =>
-        Directory.Exists(JournalsOf(problem)) || problem.Functions.Any(function => Directory.Exists(CachesOf(problem, function)));
+        Directory.Exists(JournalsOf(problem.FunctionKey)) || problem.Functions.Any(function => Directory.Exists(CachesOf(problem, function)));
 
     /// <param name="code">The text that identifies a problem's programs and scripts.</param>
     public string UnlistedFilesOf(string code) => Path.Combine(_root, "unlisted", ContentHash.OfText(code) + ".txt");
@@ -69,7 +77,7 @@ internal sealed class RecordsFolder(string resultFolder)
     /// <summary>Deletes these algorithms' records, and all the functions' answers, which could find their way back into a cache.</summary>
     public void Forget(ProblemSpec problem, List<string> algorithmKeys)
     {
-        List<string> folders = [JournalsOf(problem), .. problem.Functions.Select(function => CachesOf(problem, function))];
+        List<string> folders = [JournalsOf(problem.FunctionKey), .. problem.Functions.Select(function => CachesOf(problem, function))];
         foreach (string algorithmKey in algorithmKeys)
         {
             folders.Add(TablesOf(problem.Key, algorithmKey));
@@ -98,11 +106,7 @@ internal sealed class RecordsFolder(string resultFolder)
 
     private string TablesOf(string problemKey, string algorithmKey) => Path.Combine(_root, Tables, NameOf(problemKey, algorithmKey));
 
-    /// <summary>They serve under either on-failure, so that changing that after a crash repeats no evaluation.</summary>
-    private string JournalsOf(ProblemSpec problem, string algorithmKey) =>
-        Path.Combine(JournalsOf(problem), NameOf(problem.With(ProblemKeys.OnFailure, FailurePolicy.Fail).Key, algorithmKey));
-
-    private string JournalsOf(ProblemSpec problem) => Path.Combine(_root, "answers", ContentHash.OfText(problem.FunctionKey));
+    private string JournalsOf(string functionKey) => Path.Combine(_root, "answers", ContentHash.OfText(functionKey));
 
     private string CachesOf(ProblemSpec problem, IFunctionSpec function)
     {

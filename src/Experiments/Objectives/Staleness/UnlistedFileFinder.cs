@@ -65,7 +65,8 @@ internal static class UnlistedFileFinder
             return words.Contains(Path.GetFileNameWithoutExtension(name)) || (parts is [.., string package, _] && words.Contains(package));
         }
 
-        if (words.Contains(Path.GetFileNameWithoutExtension(name).Split('.', ' ')[0]) && text.Contains(parts[^1], StringComparison.Ordinal))
+        // The words spare most files a search through the whole text.
+        if (WordsIn(parts[^1]).All(word => word.Length == 0 || words.Contains(word)) && text.Contains(parts[^1], StringComparison.Ordinal))
         {
             return true;
         }

@@ -13,6 +13,7 @@ namespace PsoPlug.Experiments.Objectives.Staleness;
 internal sealed class UnlistedFiles(string record, string folder, Func<List<string>> find)
 {
     private const string Output = "output";
+    private const string MixedMark = "mixed ";
     private const long LargestHashed = 1 << 20;
 
     private Dictionary<string, string> _states = Read(record);
@@ -22,13 +23,23 @@ internal sealed class UnlistedFiles(string record, string folder, Func<List<stri
     /// <summary>The inputs that are no longer as they were.</summary>
     public List<string> FindChanged() => [.. _states.Where(HasChanged).Select(file => file.Key).Order(StringComparer.Ordinal)];
 
+    /// <summary>The inputs that were edited between some recorded answers and others.</summary>
+    public List<string> FindMixed() =>
+        [.. _states.Where(file => file.Value.StartsWith(MixedMark, StringComparison.Ordinal)).Select(file => file.Key).Order(StringComparer.Ordinal)];
+
     /// <summary>Takes the files as they are now for those that the answers come from.</summary>
-    public void Accept()
+    /// <param name="mixed">Those of which other versions have given answers too.</param>
+    public void Accept(IEnumerable<string> mixed)
     {
         Dictionary<string, string> now = find().ToDictionary(name => name, name => IsOutput(name) ? Output : StateOf(name));
         foreach (string name in _states.Keys.Where(IsOutput))
         {
             now[name] = Output;
+        }
+
+        foreach (string name in mixed)
+        {
+            now[name] = MixedMark + StateOf(name);
         }
 
         if (now.Count != _states.Count || now.Except(_states).Any())
@@ -74,7 +85,8 @@ internal sealed class UnlistedFiles(string record, string folder, Func<List<stri
 
     private bool IsOutput(string name) => _states.GetValueOrDefault(name) == Output;
 
-    private bool HasChanged(KeyValuePair<string, string> file) => file.Value != Output && file.Value != StateOf(file.Key);
+    private bool HasChanged(KeyValuePair<string, string> file) =>
+        file.Value != Output && file.Value.Replace(MixedMark, "", StringComparison.Ordinal) != StateOf(file.Key);
 
     private string StateOf(string name)
     {
