@@ -63,6 +63,33 @@ public class BiasAuditTests
         Assert.Equal(BiasVerdict.Untestable, Audit((_, _) => Scattered(1, 1).Select(run => run with { Error = null })).Audit[1].Verdict);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void A_proposed_algorithms_lead_over_each_rival_is_audited_whichever_is_the_baseline(int baseline)
+    {
+        // The shift takes away the lead over the second, and hardly touches that over the first.
+        double[][] medians =
+        [
+            [1e6, 50, 16],
+            [1e6, 50, 51],
+        ];
+        ProblemInfo[] problems = [Problem("f"), Problem("f shifted") with { AuditOf = 0 }];
+        StudyResults results = Of(problems, ["weak", "strong", "mine"], (p, a) => Scattered(1, medians[p][a], 0.1));
+        BiasFinding finding = new StudyComparison(results with { Baseline = baseline, Proposed = 2 }).Audit[2];
+        Assert.Equal((BiasVerdict.Biased, 1), (finding.Verdict, finding.Rival));
+    }
+
+    [Fact]
+    public void A_lead_that_the_shift_reverses_is_flagged_without_a_known_optimum()
+    {
+        StudyComparison study = Audit((p, a) =>
+            Scattered(2 * p + a, p == a ? 10 : 1, 0.1).Select(run => run with { Optimum = null, Error = null })
+        );
+        Assert.Equal(BiasVerdict.Biased, study.Audit[1].Verdict);
+    }
+
     [Fact]
     public void A_start_around_the_centre_accuses_nobody()
     {

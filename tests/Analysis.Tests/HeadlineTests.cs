@@ -56,13 +56,41 @@ public class HeadlineTests
     [Fact]
     public void A_different_answer_at_a_tenth_of_the_budget_is_told()
     {
-        static RunRecord SlowStart(RunRecord run, int a) =>
-            run with { Evaluations = 5000, Trace = [new(100, 50 + 50 * a + run.Best, 0), new(5000, run.Best, 0)] };
         StudyResults results = Of([Problem("f") with { Evaluations = 5000 }], ["old", "new"], (_, a) =>
             Scattered(a, 1 - 0.9 * a).Select(run => SlowStart(run, a))
         );
         Assert.StartsWith("new is better than old", Lines(results)[0]);
         Assert.Equal("At a tenth of the budget it is worse (chance 0.00).", Lines(results)[1]);
+    }
+
+    [Fact]
+    public void A_budget_of_iterations_has_a_tenth_too()
+    {
+        StudyResults results = Of([Problem("f")], ["old", "new"], (_, a) => Scattered(a, 1 - 0.9 * a).Select(run => SlowStart(run, a)));
+        Assert.Equal("At a tenth of the budget it is worse (chance 0.00).", Lines(results)[1]);
+    }
+
+    [Fact]
+    public void A_papers_table_has_no_tenth_and_no_further_runs_and_its_rounding_hides_a_ratio()
+    {
+        StudyResults own = Of([Problem("f") with { Evaluations = 5000 }], ["old", "paper"], (_, a) =>
+            a == 0 ? Scattered(0, 0.02).Select(run => SlowStart(run, 0)) : []
+        );
+        StudyResults results = own with
+        {
+            Algorithms = [own.Algorithms[0], own.Algorithms[1] with { ImportedFrom = "table.csv" }],
+            Summaries = new Dictionary<(int, int), PublishedSummary> { [(0, 1)] = new(0, 0.3, 30, IsError: true) { Rounding = 0.5 } },
+        };
+        Verdict verdict = Calibration.VerdictOf(results);
+        Assert.Equal((VerdictWord.Undecided, null, null, null), (verdict.Word, verdict.Early, verdict.Ratio, verdict.RunsToDecide));
+    }
+
+    [Fact]
+    public void A_ratio_that_points_the_other_way_is_explained()
+    {
+        StudyResults results = Pair(6, (p, a) => Scattered(p, a == 0 ? 1 : p == 0 ? 1e-7 : 10));
+        Assert.StartsWith("new is worse than old", Lines(results)[0]);
+        Assert.Contains("The ratio points the other way", Lines(results)[1]);
     }
 
     [Fact]
@@ -94,6 +122,9 @@ public class HeadlineTests
         Assert.Equal(TestKind.SignedRank, tests[2].Evidence.Test);
         Assert.Equal(new StudyComparison(OneProblem(cells[..2])).Problems[0].Contrasts[1].Evidence, tests[1].Evidence);
     }
+
+    private static RunRecord SlowStart(RunRecord run, int a) =>
+        run with { Evaluations = 5000, Trace = [new(100, 50 + 50 * a + run.Best, 0), new(5000, run.Best, 0)] };
 
     private static StudyResults Pair(int problems, Func<int, int, IEnumerable<RunRecord>> runs) =>
         Of([.. Enumerable.Range(0, problems).Select(p => Problem($"f{p}"))], ["old", "new"], runs);

@@ -55,7 +55,7 @@ internal static class Studies
 
     /// <summary>Without those on runs that are the same, as made-up runs with one error do take one course.</summary>
     public static IEnumerable<string> WarningsOf(StudyComparison study) =>
-        Warnings.Of(study).Except([SameRuns.OfTwoAlgorithms(study), SameRuns.OfOneAlgorithm(study)]);
+        Warnings.Of(study).Where(warning => !warning.Contains(" same run"));
 
     /// <summary>A run whose error falls from 1,000 above its last.</summary>
     public static RunRecord Run(int run, double error, int samples = 5) =>

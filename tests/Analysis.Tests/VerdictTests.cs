@@ -134,7 +134,7 @@ public class VerdictTests
     {
         var study = new StudyComparison(OneProblem(Runs(Enumerable.Repeat(-4.0, 10)), Runs(Enumerable.Repeat(-5.0, 10))));
         Assert.StartsWith("The declared optimum was beaten by 20 runs: f, by up to 5.", WarningsOf(study).Single());
-        Assert.Equal(WarningsOf(study), Warnings.OfCells(study.Results, [.. study.Cells]));
+        Assert.Equal(Warnings.Of(study), Warnings.OfCells(study.Results, [.. study.Cells]));
         Assert.Equal(Mark.Win, study.Problems[0].Contrasts[1].Mark);
     }
 

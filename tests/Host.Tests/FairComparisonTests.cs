@@ -25,6 +25,18 @@ public sealed class FairComparisonTests : IDisposable
         });
     }
 
+    [Theory]
+    [InlineData("sphere")]
+    [InlineData("{use: bbob, id: 1}")]
+    public void A_noisy_studys_own_runs_are_imported_by_their_true_values(string function)
+    {
+        string problems = $"problems: [{{name: f, function: {function}, dimension: 5, noise: 3}}]\n";
+        Run(problems);
+        File.Copy(_work.PathOf("out/runs.csv"), _work.PathOf("same.csv"));
+        Run(problems + "algorithms: [canonical, {name: same, results: same.csv}]");
+        Assert.Equal(0.5, VerdictOf("same").GetProperty("chance").GetDouble());
+    }
+
     [SkippableFact]
     public void A_noisy_program_is_advised_to_recheck_and_is_then_asked_only_for_the_rechecks()
     {
@@ -36,6 +48,7 @@ public sealed class FairComparisonTests : IDisposable
             $"problems: [{{function: {{command: [{Needs.Program("python3")}, noisy.py]}}, bounds: [[0, 1]]}}]\nalgorithms: [canonical, de]";
         string[] small = ["--set", "runs=1", "--set", "budget.evaluations=200"];
         Assert.Contains("Add recheck: 10", Run(study, small));
+        Assert.Contains("Add 'recheck: 10'", _work.Succeed("report", "out").Output);
 
         Run(study, [.. small, "--set", "problems.0.recheck=100"]);
         Assert.InRange(_work.Read("calls").Length, 600, 602);

@@ -30,10 +30,24 @@ public sealed class IdleSettingTests : IDisposable
     [Theory]
     [InlineData("{search: swarm, share: 0.5}, {search: cma-es, final-size: 4}", "Stage 2 has a final-size")]
     [InlineData("{search: swarm, share: 0.5, keep-best: false}, {search: de}", "no stage comes before it")]
+    [InlineData("{search: swarm, share: 0.3}, {search: de, share: 0.2}", "leave part of the budget unspent")]
     public void A_stages_key_that_cannot_act_is_refused(string stages, string cause)
     {
         _work.Write("study.yaml", $"{Sphere}algorithms: [{{search: {{use: sequence, stages: [{stages}]}}}}]");
         Assert.Contains(cause, _work.Expect(2, "validate", "study.yaml").Error);
+    }
+
+    [Theory]
+    [InlineData("{preset: cma-es, add-mutation: elitism}", "elitism has no effect on a population of one")]
+    [InlineData("{preset: random-search, add-mutation: {use: cauchy, target: velocity}}", "cauchy has no effect")]
+    public void A_mutation_that_cannot_act_is_named(string algorithm, string warning) =>
+        Assert.Contains(warning, _work.Succeed("validate", _work.Write("study.yaml", $"{Sphere}algorithms: [{algorithm}]")).Error);
+
+    [Fact]
+    public void Unequal_evaluations_are_named_without_a_report()
+    {
+        string study = Sphere.Replace("evaluations: 300", "iterations: 5") + "algorithms: [canonical, {name: few, particles: 10}]";
+        Assert.Contains("few 0.25 times", Run(study));
     }
 
     [Fact]
@@ -61,5 +75,5 @@ public sealed class IdleSettingTests : IDisposable
 
     public void Dispose() => _work.Dispose();
 
-    private string Run(string study) => _work.Succeed("run", _work.Write("study.yaml", study)).Output;
+    private string Run(string study) => _work.Succeed("run", _work.Write("study.yaml", study), "--no-report").Output;
 }

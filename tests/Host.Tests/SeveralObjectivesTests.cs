@@ -99,7 +99,7 @@ public sealed class SeveralObjectivesTests : IDisposable
 
     [Theory]
     [InlineData("canonical", "this algorithm is for one")]
-    [InlineData("{preset: de, archive: crowding}", "this algorithm is for one")]
+    [InlineData("{preset: de, archive: crowding}", "this algorithm's search is for one")]
     [InlineData("{preset: smpso, topology: ring}", "the leaders come from the archive")]
     [InlineData("{preset: smpso, comparison: epsilon}", "A comparison needs one value")]
     [InlineData("{preset: smpso, mutation: {use: cauchy, target: worst}}", "none is worst")]
@@ -157,6 +157,37 @@ public sealed class SeveralObjectivesTests : IDisposable
         Assert.Equal(5 * 200, _work.Rows("out/fronts.csv").Count(row => row["algorithm"] == "large"));
     }
 
+    [Theory]
+    [InlineData("", "Give the study a front-size")]
+    [InlineData("front-size: 100\n", "holds only 4 points")]
+    public void Tune_refuses_sizes_that_would_decide_the_score_before_it_races(string size, string message)
+    {
+        _work.Write("study.yaml", Zdt + size + "algorithms: [{preset: smpso, archive: {size: {between: [4, 200]}}}]");
+        Assert.Contains(message, _work.Expect(2, "tune", "study.yaml", "--runs", "60", "--out", "out").Error);
+        Assert.False(Directory.Exists(_work.PathOf("out/race")));
+    }
+
+    [SkippableFact]
+    public void A_smaller_third_algorithm_is_named_and_costs_no_answer_twice()
+    {
+        Needs.Program("sh");
+        _work.Write("model.sh", "while read a b; do echo >> calls; echo $a $b; done");
+        const string Study = """
+            runs: 1
+            budget: {evaluations: 200}
+            problems: [{function: {command: [sh, model.sh], objectives: 2}, dimension: 2, bounds: [0, 1]}]
+            algorithms:
+              - smpso
+              - nsga-ii
+            """;
+        _work.RunStudy(Study);
+        _work.Write("study.yaml", Study + "\n  - {name: small, preset: nsga-ii, particles: 10}");
+        string messages = _work.Succeed("run", "study.yaml", "--out", "out", "--no-report").Error;
+        Assert.Contains("study.yaml:7:5: warning: This algorithm's front holds only 10 points", messages);
+        Assert.DoesNotContain("no longer apply", messages);
+        Assert.Equal(600, _work.Read("calls").Length);
+    }
+
     [SkippableFact]
     public void A_program_and_formulas_are_scored_against_the_stated_reference_point()
     {
@@ -186,6 +217,7 @@ public sealed class SeveralObjectivesTests : IDisposable
         string output = _work.Succeed("run", "study.yaml", "--out", "out").Output;
         List<Dictionary<string, string>> points = _work.Rows("out/fronts.csv");
         Assert.All(points, point => Assert.InRange(Workspace.Number(point["position"].Split()[0]), 0.5, 3));
+        Assert.All(points, point => Assert.Equal(point["position"], $"{point["a"]} {point["b"]}"));
         Assert.All(_work.Rows(), run =>
         {
             GroupCollection reference = Regex.Match(output, $@"On {run["problem"]}, .* point \((.*), (.*)\);").Groups;

@@ -105,6 +105,11 @@ public sealed class Sequence : ISearch
         {
             throw new SettingException("The stages' shares add up to more than the whole budget. Make their sum at most 1.");
         }
+
+        if (!Repeat && Stages.Sum(stage => stage.Share ?? 1) < 1 - RoundingError)
+        {
+            throw new SettingException("The stages' shares leave part of the budget unspent. Leave out the last stage's share.");
+        }
     }
 
     private void Begin(SwarmControl control)

@@ -1,3 +1,4 @@
+using PsoPlug.Analysis.Model;
 using PsoPlug.Analysis.Statistics;
 using PsoPlug.Studies;
 using PsoPlug.Studies.Problems;
@@ -17,14 +18,14 @@ internal enum BiasVerdict
 /// <param name="Degraded">Whether the shift makes the algorithm significantly worse.</param>
 internal sealed record ShiftEffect(int Problem, double Unshifted, double Shifted, double AdjustedP, bool Degraded)
 {
-    /// <summary>Whether a win over the baseline fades with the shift, through the algorithm's own decline.</summary>
+    /// <summary>Whether a win over the rival fades with the shift, through the algorithm's own decline.</summary>
     public bool LosesAdvantage { get; init; }
 
     public double Ratio => Shifted / Unshifted;
 }
 
 /// <param name="Ratio">The geometric mean over blocks of problems of shifted to unshifted error.</param>
-/// <param name="RelativeRatio">The same after allowing for what the shift costs the baseline.</param>
+/// <param name="RelativeRatio">The same after allowing for what the shift costs the rival.</param>
 internal sealed record BiasFinding(
     int Algorithm,
     BiasVerdict Verdict,
@@ -33,7 +34,10 @@ internal sealed record BiasFinding(
     IReadOnlyList<ShiftEffect> Effects
 )
 {
-    /// <summary>How its chance against the baseline changes on each kind of twin.</summary>
+    /// <summary>Whom the ratios are judged against: the baseline, or a rival over which the proposed algorithm's lead fades.</summary>
+    public int Rival { get; init; }
+
+    /// <summary>How its chance changes on each kind of twin: against the baseline, and for the proposed algorithm against all.</summary>
     public IReadOnlyList<GainOnTwins> Gains { get; init; } = [];
 
     /// <summary>Whether the shift's ratios alone show a bias.</summary>
@@ -55,12 +59,7 @@ internal static class BiasAudit
     public const double RelativeLimit = 2;
 
     /// <summary>A finding per algorithm; none if the study has no twins.</summary>
-    public static IReadOnlyList<BiasFinding> Of(
-        IReadOnlyList<ProblemComparison> problems,
-        ProblemComparison[][] blocks,
-        int algorithms,
-        int baseline
-    )
+    public static IReadOnlyList<BiasFinding> Of(IReadOnlyList<ProblemComparison> problems, ProblemComparison[][] blocks, StudyResults results)
     {
         if (problems.All(problem => problem.Info.AuditOf is null))
         {
@@ -84,18 +83,42 @@ internal static class BiasAudit
             where HasTrueErrors(plain) && HasTrueErrors(shifted) && !plain.Info.StartsAtCentre
             select new Twins(plain, shifted, blockOf[plain.Index]),
         ];
-        ILookup<int, Trial> trials = MakeTrials(twins, algorithms).ToLookup(trial => trial.Algorithm);
-        int tests = trials.Sum(own => own.Count());
+        int[] algorithms = [.. Enumerable.Range(0, results.Algorithms.Count)];
+        ILookup<int, Trial> trials = MakeTrials(twins, algorithms.Length).ToLookup(trial => trial.Algorithm);
+        BiasFinding[] findings = Array.ConvertAll(algorithms, a => JudgeAgainst(a, results.Baseline, trials));
 
-        // A biased baseline would excuse the same bias in the others.
-        BiasFinding control = Judge(baseline, [.. trials[baseline]], new Reference(baseline, [], tests));
+        // The verdict claims gains of the proposed algorithm over each rival, so each of those is audited.
+        int[] others = Array.FindAll(algorithms, a => a != results.Reference);
+        if (results.Proposed is int proposed && findings[proposed].Verdict != BiasVerdict.Biased)
+        {
+            findings[proposed] = others
+                .Select(rival => JudgeAgainst(proposed, rival, trials))
+                .FirstOrDefault(finding => finding.Effects.Any(effect => effect.LosesAdvantage), findings[proposed]);
+        }
+
+        IEnumerable<(int, int)> againstBaseline = algorithms.Where(a => a != results.Baseline).Select(a => (a, results.Baseline));
+        (int, int)[] pairs = [.. againstBaseline.Union(others.Select(results.PairOf))];
+
+        // Without errors to form a ratio of, the gains are all that the smaller audit can judge.
+        bool judgesGains = twins.Length == 0 || problems.Any(problem => problem.Info.AuditKind == AuditKind.Blind);
+        ILookup<int, GainOnTwins> gains = GainOnTwins.Of(problems, blocks, pairs, judgesGains).ToLookup(gain => gain.Algorithm);
+        return [.. findings.Select(finding => WithGains(finding, [.. gains[finding.Algorithm]]))];
+    }
+
+    private static BiasFinding JudgeAgainst(int algorithm, int rival, ILookup<int, Trial> trials)
+    {
+        int tests = trials.Sum(own => own.Count());
+        BiasFinding control = Judge(rival, [.. trials[rival]], new Reference(rival, [], tests));
+        if (algorithm == rival)
+        {
+            return control with { Rival = rival, RelativeRatio = null };
+        }
+
+        // A biased rival would excuse the same bias in the others.
         Dictionary<int, double> allowances =
             control.Verdict == BiasVerdict.Biased ? [] : control.Effects.ToDictionary(effect => effect.Problem, effect => effect.Ratio);
-        var reference = new Reference(baseline, allowances, tests);
-        BiasFinding[] findings = [.. Enumerable.Range(0, algorithms).Select(a => Judge(a, [.. trials[a]], reference))];
-        findings[baseline] = control with { RelativeRatio = null };
-        ILookup<int, GainOnTwins> gains = GainOnTwins.Of(problems, blocks, algorithms, baseline).ToLookup(gain => gain.Algorithm);
-        return [.. findings.Select(finding => WithGains(finding, [.. gains[finding.Algorithm]]))];
+        BiasFinding finding = Judge(algorithm, [.. trials[algorithm]], new Reference(rival, allowances, tests));
+        return finding with { Rival = rival };
     }
 
     private static BiasFinding WithGains(BiasFinding finding, GainOnTwins[] gains)
@@ -162,15 +185,15 @@ internal static class BiasAudit
     }
 
     /// <summary>
-    /// Whether a win over the baseline is gone after the shift, or keeps less than half of its lead in decades of error. The win must
+    /// Whether a win over the rival is gone after the shift, or keeps less than half of its lead in decades of error. The win must
     /// hold at the audit's own level, because a lucky win always fades.
     /// </summary>
     private static bool WinFades(Twins pair, int algorithm, Reference reference)
     {
-        double Lead(ProblemComparison problem) => Math.Log10(MedianError(problem, reference.Baseline) / MedianError(problem, algorithm));
+        double Lead(ProblemComparison problem) => Math.Log10(MedianError(problem, reference.Rival) / MedianError(problem, algorithm));
 
-        Chance? before = pair.Plain.Test(algorithm, reference.Baseline)?.Chance;
-        Chance? after = pair.Shifted.Test(algorithm, reference.Baseline)?.Chance;
+        Chance? before = pair.Plain.Test(algorithm, reference.Rival)?.Chance;
+        Chance? after = pair.Shifted.Test(algorithm, reference.Rival)?.Chance;
         bool won = before?.Value > 0.5 && before.P * reference.Tests < Level;
         return won && (after is { Value: <= 0.5 } or { P: >= Contrast.Level } || Lead(pair.Shifted) < Lead(pair.Plain) / 2);
     }
@@ -195,7 +218,7 @@ internal static class BiasAudit
     private sealed record Trial(int Algorithm, Twins Pair, Evidence Test, double AdjustedP = 1);
 
     /// <summary>What an algorithm is judged against.</summary>
-    /// <param name="Allowances">The baseline's ratio on each problem.</param>
+    /// <param name="Allowances">The rival's ratio on each problem.</param>
     /// <param name="Tests">How many trials the whole audit makes.</param>
-    private sealed record Reference(int Baseline, Dictionary<int, double> Allowances, int Tests);
+    private sealed record Reference(int Rival, Dictionary<int, double> Allowances, int Tests);
 }

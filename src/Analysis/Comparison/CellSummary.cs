@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using PsoPlug.Analysis.Model;
 using PsoPlug.Analysis.Statistics;
 
@@ -88,6 +87,9 @@ internal sealed record CellSummary
     /// <summary>Runs that were ended because nothing was being evaluated.</summary>
     public int Idle { get; init; }
 
+    /// <summary>Whether the objective is known to be noisy, and the runs are judged by their luckiest draws.</summary>
+    public bool HasUncheckedNoise { get; init; }
+
     /// <summary>A hash of the runs' courses and best points, in their order. Null for imported runs, or without a finished one.</summary>
     public int? Fingerprint { get; init; }
 
@@ -168,15 +170,6 @@ internal sealed record CellSummary
         return unused is null || own.Length == 0 ? own : [.. unused.Intersect(own)];
     }
 
-    private static int FingerprintOf(RunRecord run)
-    {
-        var hash = new HashCode();
-        hash.Add(run.Best);
-        hash.AddBytes(MemoryMarshal.AsBytes(run.Position.AsSpan()));
-        hash.AddBytes(MemoryMarshal.AsBytes(run.Trace.AsSpan()));
-        return hash.ToHashCode();
-    }
-
     private CellSummary WithFingerprint(IReadOnlyList<RunRecord> runs)
     {
         int? all = null;
@@ -186,7 +179,7 @@ internal sealed record CellSummary
         {
             if (run.Failure is null)
             {
-                int own = FingerprintOf(run);
+                int own = run.Fingerprint();
                 first ??= own;
                 hasOneCourse &= own == first;
                 all = HashCode.Combine(all, own);
@@ -288,6 +281,7 @@ internal sealed record CellSummary
         double tried = 0;
         double helped = 0;
         int idle = 0;
+        bool sawNoise = false;
         string[]? unused = null;
         foreach (RunRecord run in runs)
         {
@@ -310,6 +304,7 @@ internal sealed record CellSummary
             tried += run.MutationsTried;
             helped += run.MutationsHelped;
             idle += run.EndedIdle == true ? 1 : 0;
+            sawNoise |= run.SawNoise == true;
             unused = StillUnused(unused, run);
         }
 
@@ -326,6 +321,7 @@ internal sealed record CellSummary
             FailedEvaluations = failedEvaluations,
             UnusedParts = unused ?? [],
             Idle = idle,
+            HasUncheckedNoise = sawNoise && info.Rechecks is null,
         };
     }
 }

@@ -8,7 +8,7 @@ internal static class EarlyRuns
     /// <summary>Null where the traces cannot tell: they hold noisy values or points outside the box, or begin too late.</summary>
     public static RunRecord[]? Of(ProblemInfo problem, IReadOnlyList<RunRecord> runs)
     {
-        if (problem.AuditOf is not null || problem.Evaluations is not long budget || runs.Count == 0)
+        if (problem.AuditOf is not null || BudgetOf(problem, runs) is not long budget)
         {
             return null;
         }
@@ -18,6 +18,17 @@ internal static class EarlyRuns
             run is { Seen: null, OutsideBox: not true, Trace: [TraceSample first, ..] } && first.Evaluations < tenth;
 
         return runs.All(run => run.Failure is not null || CanTell(run)) ? [.. runs.Select(run => At(problem, run, tenth))] : null;
+    }
+
+    /// <summary>A budget of iterations or seconds is worth the evaluations of a run that did not stop at a target.</summary>
+    private static long? BudgetOf(ProblemInfo problem, IReadOnlyList<RunRecord> runs)
+    {
+        if (runs.Count == 0)
+        {
+            return null;
+        }
+
+        return problem.Evaluations ?? runs.Where(run => !problem.HasReachedStop(run)).Max(run => (long?)run.Evaluations);
     }
 
     private static RunRecord At(ProblemInfo problem, RunRecord run, long evaluations)

@@ -35,7 +35,7 @@ internal sealed record ErrorRatio(double Value, int Problems, bool IsNegligible)
 
     private static bool IsNearOne(double ratio) => Math.Abs(ratio - 1) < NegligibleShare;
 
-    /// <summary>Against a table it is the ratio of means. NaN without true errors.</summary>
+    /// <summary>Against a table it is the ratio of means. NaN without true errors, or where a file's rounding hides one.</summary>
     private static double RatioOn(ProblemComparison problem, int subject, int rival)
     {
         if (!problem.UsesError || problem.IsOptimumBeaten)
@@ -45,7 +45,8 @@ internal sealed record ErrorRatio(double Value, int Problems, bool IsNegligible)
 
         bool hasTable = problem.Cells[subject].IsSummary || problem.Cells[rival].IsSummary;
         double Typical(int algorithm) => hasTable ? Errors(problem, algorithm).Mean : Errors(problem, algorithm).Median;
-        return Typical(subject) / Typical(rival);
+        bool IsHidden(int algorithm) => problem.Samples[algorithm].PrintedRoundingNear(Typical(algorithm)) > Typical(algorithm);
+        return IsHidden(subject) || IsHidden(rival) ? double.NaN : Typical(subject) / Typical(rival);
     }
 
     /// <summary>Whether the 95% interval of the difference in mean error is within 1% of the rival's.</summary>

@@ -3,17 +3,18 @@ using PsoPlug.Studies.Problems;
 
 namespace PsoPlug.Analysis.Comparison;
 
-/// <summary>An algorithm's chance against the baseline on the study's problems, and on one kind of their twins.</summary>
-internal sealed record GainOnTwins(int Algorithm, AuditKind Kind, Chance Before, Chance After)
+/// <summary>An algorithm's chance against a rival on the study's problems, and on one kind of their twins.</summary>
+internal sealed record GainOnTwins(int Algorithm, int Rival, AuditKind Kind, Chance Before, Chance After)
 {
-    /// <summary>In the full audit: whether it has a gain that is significantly smaller on the twins, and keeps less than half of its lead.</summary>
+    /// <summary>Whether it has a gain that is significantly smaller on the twins, and keeps less than half of its lead.</summary>
     public bool IsLost { get; private init; }
 
+    /// <param name="mayAccuse">Whether a gain that fades counts as lost.</param>
     public static IEnumerable<GainOnTwins> Of(
         IReadOnlyList<ProblemComparison> problems,
         ProblemComparison[][] blocks,
-        int algorithms,
-        int baseline
+        (int Algorithm, int Rival)[] pairs,
+        bool mayAccuse
     )
     {
         GainOnTwins[] gains =
@@ -22,20 +23,18 @@ internal sealed record GainOnTwins(int Algorithm, AuditKind Kind, Chance Before,
             let twins = problems
                 .Where(problem => problem.Info.AuditOf is not null && problem.Info.AuditKind == kind)
                 .ToDictionary(twin => twin.Info.AuditOf!.Value)
-            from algorithm in Enumerable.Range(0, algorithms)
-            where algorithm != baseline
-            let gain = Measure(algorithm, baseline, kind, blocks, twins)
+            from pair in pairs
+            let gain = Measure(pair.Algorithm, pair.Rival, kind, blocks, twins)
             where gain is not null
             select gain,
         ];
         double level = BiasAudit.Level / gains.Length;
-        bool isFullAudit = problems.Any(problem => problem.Info.AuditKind == AuditKind.Blind);
-        return gains.Select(gain => gain with { IsLost = isFullAudit && gain.Fades(level) });
+        return gains.Select(gain => gain with { IsLost = mayAccuse && gain.Fades(level) });
     }
 
     private static GainOnTwins? Measure(
         int algorithm,
-        int baseline,
+        int rival,
         AuditKind kind,
         ProblemComparison[][] blocks,
         Dictionary<int, ProblemComparison> twins
@@ -45,8 +44,8 @@ internal sealed record GainOnTwins(int Algorithm, AuditKind Kind, Chance Before,
             [
                 .. from problem in block
                 where twins.ContainsKey(problem.Index) && !problem.Info.StartsAtCentre
-                let before = problem.Test(algorithm, baseline)?.Chance
-                let after = twins[problem.Index].Test(algorithm, baseline)?.Chance
+                let before = problem.Test(algorithm, rival)?.Chance
+                let after = twins[problem.Index].Test(algorithm, rival)?.Chance
                 where before is not null && after is not null
                 select (before, after),
             ];
@@ -59,6 +58,7 @@ internal sealed record GainOnTwins(int Algorithm, AuditKind Kind, Chance Before,
 
         return new GainOnTwins(
             algorithm,
+            rival,
             kind,
             Chance.MeanOver([.. pairs.Select(block => block.Select(pair => pair.Before).ToArray())]),
             Chance.MeanOver([.. pairs.Select(block => block.Select(pair => pair.After).ToArray())])

@@ -69,7 +69,9 @@ internal sealed class ProblemComparison
         );
         if (early[results.Reference] is not null)
         {
-            EarlyContrasts = new ProblemComparison(results, index, (_, a) => early[a] ?? [], withEarly: false).Contrasts;
+            // A paper's table tells only how its runs ended.
+            StudyResults withoutTables = results with { Summaries = new Dictionary<(int, int), PublishedSummary>() };
+            EarlyContrasts = new ProblemComparison(withoutTables, index, (_, a) => early[a] ?? [], withEarly: false).Contrasts;
         }
     }
 

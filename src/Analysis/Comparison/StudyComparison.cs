@@ -12,7 +12,7 @@ internal sealed class StudyComparison
         Problems = [.. AllProblems.Where(problem => problem.Info.AuditOf is null)];
         Blocks = Comparison.Blocks.Of(Problems);
         Ranking = StudyRanking.Of(Blocks, results);
-        Audit = BiasAudit.Of(AllProblems, Blocks, results.Algorithms.Count, results.Baseline);
+        Audit = BiasAudit.Of(AllProblems, Blocks, results);
         Drifts = Drift.Of(results);
     }
 

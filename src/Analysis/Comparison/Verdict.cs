@@ -47,12 +47,15 @@ internal sealed record Verdict(int Subject, int Rival, Chance Chance, double Adj
     /// <summary>The answer at a tenth of the budget, where the runs tell it.</summary>
     public Verdict? Early { get; init; }
 
+    /// <summary>False if one side is imported, and so has no more runs, or if both made the very same runs.</summary>
+    public bool CanUseMoreRuns { get; init; } = true;
+
     /// <summary>About how many runs a new study needs to decide four times in five, if the chance is what it seems to be.</summary>
     public double? RunsToDecide
     {
         get
         {
-            if (Word != VerdictWord.Undecided || ChanceOfTheRest is not null)
+            if (Word != VerdictWord.Undecided || ChanceOfTheRest is not null || !CanUseMoreRuns)
             {
                 return null;
             }
@@ -89,6 +92,7 @@ internal sealed record Verdict(int Subject, int Rival, Chance Chance, double Adj
                 {
                     Ratio = ErrorRatio.Of(tested, verdict.Subject, verdict.Rival),
                     Early = coversAll ? early[a] : null,
+                    CanUseMoreRuns = tested.Any(block => block.Any(verdict.HasOwnDistinctRuns)),
                 };
             }
         }
@@ -134,4 +138,7 @@ internal sealed record Verdict(int Subject, int Rival, Chance Chance, double Adj
 
     private static ProblemComparison[][] Tested(ProblemComparison[][] blocks, Func<ProblemComparison, Contrast?> test) =>
         [.. blocks.Select(block => block.Where(problem => test(problem) is not null).ToArray()).Where(block => block.Length > 0)];
+
+    private bool HasOwnDistinctRuns(ProblemComparison problem) =>
+        problem.Cells[Subject].Fingerprint is int own && problem.Cells[Rival].Fingerprint is int other && own != other;
 }

@@ -11,8 +11,4 @@ internal static class ExportWarnings
         string[] imported = [.. results.Algorithms.Where(algorithm => algorithm.IsImported).Select(algorithm => algorithm.Label)];
         return imported.Length == 0 ? [] : [$"Imported results are left out: {Display.List(imported)}."];
     }
-
-    public static string OnSampledRuns(long runs, string quantity) =>
-        $"Warning: the store has only samples of the progress of {Display.Count(runs, "run")}, so their {quantity} are too high."
-        + " 'psoplug run --rerun' makes them exact.";
 }

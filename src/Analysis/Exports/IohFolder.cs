@@ -75,7 +75,11 @@ internal static class IohFolder
 
         if (sampled > 0)
         {
-            warnings.Add(ExportWarnings.OnSampledRuns(sampled, "running times"));
+            bool hasFronts = results.Problems.Any(problem => problem.Objectives > 1);
+            warnings.Add(
+                $"Warning: the store has only samples of the progress of {Display.Count(sampled, "run")}, so their running times are too high. "
+                    + (hasFronts ? "Fronts are scored only at those samples." : "'psoplug run --rerun' makes them exact.")
+            );
         }
 
         return warnings;

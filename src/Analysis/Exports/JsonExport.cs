@@ -104,6 +104,7 @@ internal static class JsonExport
             gains = finding.Gains.Select(gain => new
             {
                 twins = gain.Kind,
+                against = study.Label(gain.Rival),
                 chance_before = gain.Before.Value,
                 chance_after = gain.After.Value,
                 lost = gain.IsLost,

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace PsoPlug.Analysis.Model;
 
 /// <summary>One stored run. Values are in the problem's own sense: larger is better when it is maximised.</summary>
@@ -65,6 +67,9 @@ internal sealed record RunRecord
     /// <summary>The <see cref="ProblemInfo.Rechecks"/> with which those were found.</summary>
     public int? Rechecks { get; init; }
 
+    /// <summary>Whether the objective, which has no rechecks, had given two answers for one point when this run ended.</summary>
+    public bool? SawNoise { get; init; }
+
     /// <summary>Where a run is judged by something other than the best value that it saw: what it saw.</summary>
     public SeenResult? Seen { get; init; }
 
@@ -116,6 +121,24 @@ internal sealed record RunRecord
 
     public bool IsFeasible => HasValue && Violation <= 0;
 
+    /// <summary>The <see cref="Fingerprint"/> of a copy that no longer has its trace.</summary>
+    private int? KeptFingerprint { get; init; }
+
+    /// <summary>A hash of the run's course and best point.</summary>
+    public int Fingerprint()
+    {
+        if (KeptFingerprint is int kept)
+        {
+            return kept;
+        }
+
+        var hash = new HashCode();
+        hash.Add(Best);
+        hash.AddBytes(MemoryMarshal.AsBytes(Position.AsSpan()));
+        hash.AddBytes(MemoryMarshal.AsBytes(Trace.AsSpan()));
+        return hash.ToHashCode();
+    }
+
     /// <summary>The number recorded under a name, after so many evaluations; null if there was none yet.</summary>
     public double? RecordedAt(string name, long evaluations) => Array.Find(Recorded, series => series.Name == name)?.At(evaluations);
 
@@ -123,6 +146,7 @@ internal sealed record RunRecord
     public RunRecord WithoutHistory() =>
         this with
         {
+            KeptFingerprint = Fingerprint(),
             Trace = [],
             Milestones = null,
             Recorded = [],

@@ -23,14 +23,22 @@ internal static class PointsCsv
     {
         var csv = new CsvRows(output);
         string[] objectives = ObjectiveColumns(results.Problems);
-        csv.Texts(["problem", "algorithm", "run", .. objectives, "position"]).EndRow();
+        string[] columns = ["problem", "algorithm", "run", .. objectives, "position"];
+        string[] variables = [.. results.Problems.SelectMany(problem => problem.Variables).Select(variable => variable.Name).Distinct()];
+        csv.Texts(columns).Texts(variables.Select(name => columns.Contains(name) ? "variable." + name : name)).EndRow();
         foreach ((ProblemInfo problem, AlgorithmInfo algorithm, RunRecord run) in Runs(results, problem => problem.Objectives > 1))
         {
             foreach (FinalPoint point in run.FinalPoints)
             {
                 csv.Text(problem.Label).Text(algorithm.Label).Integer(run.Run);
                 WriteValues(csv, point.Values, objectives.Length);
-                csv.Numbers(point.Position).EndRow();
+                csv.Numbers(point.Position);
+                foreach (string name in variables)
+                {
+                    WriteVariable(csv, problem, point.Position, name);
+                }
+
+                csv.EndRow();
             }
         }
     }
@@ -48,6 +56,31 @@ internal static class PointsCsv
         {
             csv.Number(m < values.Length ? values[m] : null);
         }
+    }
+
+    /// <summary>Empty if the problem has no such variable.</summary>
+    public static void WriteVariable(CsvRows csv, ProblemInfo problem, double[] position, string name)
+    {
+        for (int d = 0; d < problem.Variables.Count && d < position.Length; d++)
+        {
+            if (problem.Variables[d].Name != name)
+            {
+                continue;
+            }
+
+            if (problem.Variables[d].WordOf(position[d]) is string word)
+            {
+                csv.Text(word);
+            }
+            else
+            {
+                csv.Number(position[d]);
+            }
+
+            return;
+        }
+
+        csv.Text("");
     }
 
     private static IEnumerable<(ProblemInfo, AlgorithmInfo, RunRecord)> Runs(StudyResults results, Func<ProblemInfo, bool> isWanted) =>

@@ -110,30 +110,6 @@ internal sealed class RunsCsv
         csv.Integer(run.Evaluations).Integer(run.Iterations).Numbers(run.Position);
     }
 
-    private static void WriteVariable(CsvRows csv, ProblemInfo problem, RunRecord run, string name)
-    {
-        for (int d = 0; d < problem.Variables.Count && d < run.Position.Length; d++)
-        {
-            if (problem.Variables[d].Name != name)
-            {
-                continue;
-            }
-
-            if (problem.Variables[d].WordOf(run.Position[d]) is string word)
-            {
-                csv.Text(word);
-            }
-            else
-            {
-                csv.Number(run.Position[d]);
-            }
-
-            return;
-        }
-
-        csv.Text("");
-    }
-
     private List<string> Headings()
     {
         List<string> headings = [.. Columns, .. _sweeps.Headings([.. Columns, ViolationColumn])];
@@ -181,7 +157,7 @@ internal sealed class RunsCsv
 
         foreach (string name in _variables)
         {
-            WriteVariable(csv, problem, run, name);
+            PointsCsv.WriteVariable(csv, problem, run.Position, name);
         }
 
         if (_withTrueValue)

@@ -91,14 +91,14 @@ internal static class AuditSentences
                     : $"raises its error on {Collapse(study, worst)}";
             text +=
                 $" Moving the optimum {effect}"
-                + (lost > 0 ? $", and its lead over the baseline fades on {Count(lost, "problem")}." : ".");
+                + (lost > 0 ? $", and its lead over {Name(study.Label(finding.Rival))} fades on {Count(lost, "problem")}." : ".");
         }
 
-        foreach (GainOnTwins gain in finding.Gains.Where(gain => gain.IsLost))
+        foreach (GainOnTwins gain in finding.Gains.Where(gain => gain.IsLost).DistinctBy(gain => gain.Kind))
         {
             string change = gain.Kind == AuditKind.Rotated ? "the problems are rotated" : "the optimum is moved";
             text +=
-                $" When {change}, its chance against {Name(study.Label(study.Baseline))} falls from {Fixed(gain.Before.Value)}"
+                $" When {change}, its chance against {Name(study.Label(gain.Rival))} falls from {Fixed(gain.Before.Value)}"
                 + $" to {Fixed(gain.After.Value)}.";
         }
 

@@ -67,7 +67,7 @@ internal static class BestPointTable
 
     private static IEnumerable<TableEntry[]> ResultRows(ProblemInfo problem, RunRecord[] runs)
     {
-        yield return Row("value", runs, run => Exact(run.Best));
+        yield return Row(problem.ScoreName ?? "value", runs, run => Exact(run.Best));
         if (runs.Any(run => run.Error is not null))
         {
             yield return Row("error", runs, run => Number(run.Error));

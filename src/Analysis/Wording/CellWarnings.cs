@@ -20,6 +20,7 @@ internal static class CellWarnings
         List<CellSummary> stuck = [];
         List<CellSummary> idle = [];
         List<CellSummary> outside = [];
+        List<CellSummary> noisy = [];
         bool hasUnusedParts = false;
         foreach (CellSummary cell in cells)
         {
@@ -42,6 +43,11 @@ internal static class CellWarnings
             if (cell.FailedEvaluations > 0)
             {
                 failing.Add(cell);
+            }
+
+            if (cell.HasUncheckedNoise)
+            {
+                noisy.Add(cell);
             }
 
             if (IsTrapped(results, cell, cells))
@@ -83,6 +89,16 @@ internal static class CellWarnings
         if (stuck.Count > 0)
         {
             yield return OnWall(results, stuck);
+        }
+
+        if (noisy.Count > 0)
+        {
+            yield return UncheckedNoise(results, noisy);
+        }
+
+        foreach (string warning in results.Algorithms.Count > 1 ? new EffortWarnings(results, cells).Find() : [])
+        {
+            yield return warning;
         }
     }
 
@@ -150,6 +166,10 @@ internal static class CellWarnings
             + " Errors there are negative, and success rates and early stops that rest on them mean nothing."
             + $" Check the problem's optimum, bounds and constraints. {onNoise}";
     }
+
+    private static string UncheckedNoise(StudyResults results, List<CellSummary> cells) =>
+        $"The objective has given two answers for one point: {List(cells.Select(cell => results.Problems[cell.Problem].Label).Distinct())}."
+        + " Each run is judged by its luckiest draw, which favours blind search. Add 'recheck: 10' to the problem.";
 
     private static string FailedEvaluations(StudyResults results, List<CellSummary> cells) =>
         $"{Count(cells.Sum(cell => cell.FailedEvaluations), "evaluation")} failed and took the worst value:"

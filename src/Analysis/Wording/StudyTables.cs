@@ -84,8 +84,8 @@ internal static class StudyTables
             ("Problems tested", finding => Whole(finding.Effects.Count)),
             ("Significantly worse", finding => Whole(finding.Effects.Count(effect => effect.Degraded))),
             ("Leads that fade", finding => Whole(finding.Effects.Count(effect => effect.LosesAdvantage))),
-            ("Chance, shifted", finding => ChangeOfChance(finding, AuditKind.Shifted)),
-            ("Chance, rotated", finding => ChangeOfChance(finding, AuditKind.Rotated)),
+            ("Chance, shifted", finding => ChangeOfChance(study, finding, AuditKind.Shifted)),
+            ("Chance, rotated", finding => ChangeOfChance(study, finding, AuditKind.Rotated)),
             (TableEntry.Name("Drift"), finding => DriftOf(study, finding.Algorithm))
         );
 
@@ -184,8 +184,8 @@ internal static class StudyTables
             ? $"{Name(study.Label(proposed))} against that rival"
             : "that algorithm against the baseline";
 
-    private static TableEntry ChangeOfChance(BiasFinding finding, AuditKind kind) =>
-        finding.Gains.FirstOrDefault(gain => gain.Kind == kind) is { } gain
+    private static TableEntry ChangeOfChance(StudyComparison study, BiasFinding finding, AuditKind kind) =>
+        finding.Gains.FirstOrDefault(gain => gain.Kind == kind && gain.Rival == study.Baseline) is { } gain
             ? new TableEntry($"{Fixed(gain.Before.Value)} to {Fixed(gain.After.Value)}", Bold: gain.IsLost)
             : Absent;
 

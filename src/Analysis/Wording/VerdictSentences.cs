@@ -37,8 +37,15 @@ internal sealed class VerdictSentences(StudyComparison study, RankingEntry entry
     /// <summary>Null if there is nothing to add.</summary>
     public string? Qualifications()
     {
-        string[] sentences = [.. new[] { OnProblems(), OnOtherProblems(), OnEarly(), OnUnchecked(), OnBias() }.OfType<string>()];
+        string[] sentences = [.. new[] { OnProblems(), OnContraryRatio(), OnOtherProblems(), OnEarly(), OnUnchecked(), OnBias() }.OfType<string>()];
         return sentences.Length == 0 ? null : string.Join(' ', sentences);
+    }
+
+    /// <summary>Writes numbers with the fewest digits in which these two differ.</summary>
+    private static Func<double, string> TellingApart(double first, double second)
+    {
+        string format = Enumerable.Range(4, 14).Select(digits => $"G{digits}").First(each => Format(first, each) != Format(second, each));
+        return value => Format(value, format).Replace("E", "e");
     }
 
     private string OnSize()
@@ -74,8 +81,19 @@ internal sealed class VerdictSentences(StudyComparison study, RankingEntry entry
             return "";
         }
 
-        bool readAlike = Number(own) == Number(other);
-        return $", and its median {problem.ReportedMeasure} is {(readAlike ? Exact(own) : Number(own))} against {(readAlike ? Exact(other) : Number(other))}";
+        Func<double, string> write = Number(own) == Number(other) && own != other ? TellingApart(own, other) : value => Number(value);
+        return $", and its median {problem.ReportedMeasure} is {write(own)} against {write(other)}";
+    }
+
+    private string? OnContraryRatio()
+    {
+        bool isContrary = _verdict.Word switch
+        {
+            VerdictWord.Better => _verdict.Ratio?.Value > 1 + ErrorRatio.NegligibleShare,
+            VerdictWord.Worse => _verdict.Ratio?.Value < 1 - ErrorRatio.NegligibleShare,
+            _ => false,
+        };
+        return isContrary ? "The ratio points the other way, as it weighs how large each difference is, and the chance how frequent." : null;
     }
 
     /// <summary>Every problem that goes the other way is named. Without a way, only those that stand out among so many tests are.</summary>

@@ -11,8 +11,6 @@ internal static class Warnings
 {
     private const int FewRuns = 10;
 
-    private const double EvaluationsTolerance = 0.02;
-
     private static readonly Func<StudyComparison, string?>[] ChecksOfRuns = [Failed, Missing, Infeasible, Infinite];
 
     private static readonly Func<StudyComparison, string?>[] ChecksOfComparison =
@@ -20,10 +18,7 @@ internal static class Warnings
         NoComparison,
         Incomparable,
         Unranked,
-        UnequalEvaluations,
         TooFewRuns,
-        SameRuns.OfTwoAlgorithms,
-        SameRuns.OfOneAlgorithm,
         RanksAgainstSuccess,
         TinyErrors,
         Unaudited,
@@ -117,34 +112,6 @@ internal static class Warnings
 
         return $"The ranking rests on {study.Ranking.Problems} of {Count(study.Problems.Count, "problem")}:"
             + " on the rest, some algorithm has no results.";
-    }
-
-    private static string? UnequalEvaluations(StudyComparison study)
-    {
-        string[] unequal =
-        [
-            .. from a in Enumerable.Range(0, study.Results.Algorithms.Count)
-            let ratio = study
-                .Problems.Where(problem => problem.Cells[a].Idle == 0 && problem.Cells[study.Reference].Idle == 0)
-                .Select(problem => problem.Cells[a].MeanAllowedEvaluations / problem.Cells[study.Reference].MeanAllowedEvaluations)
-                .Where(double.IsFinite)
-                .DefaultIfEmpty(1)
-                .MaxBy(ratio => Math.Abs(ratio - 1))
-            where Math.Abs(ratio - 1) > EvaluationsTolerance
-            select $"{Name(study.MarkedLabel(a))} {Fixed(ratio)} times",
-        ];
-        if (unequal.Length == 0)
-        {
-            return null;
-        }
-
-        bool countsEvaluations = study.Problems.All(problem => problem.Info.Evaluations is not null);
-        return $"Unequal evaluations, as a multiple of those of {Name(study.Label(study.Reference))} on the most uneven problem: {List(unequal)}."
-            + (
-                countsEvaluations
-                    ? " Some runs ended before their budget, and not at a target."
-                    : " A budget in evaluations makes the comparison fair."
-            );
     }
 
     private static string? TooFewRuns(StudyComparison study)
@@ -244,7 +211,8 @@ internal static class Warnings
         }
 
         bool hasCentralStart = study.Problems.Any(problem => problem.Info.StartsAtCentre);
-        return $"The bias audit is incomplete for {List(incomplete)}. On each problem it needs a known optimum and 10 to 15 finished runs."
+        return $"The bias audit is incomplete for {List(incomplete)}. Its ratios need 10 to 15 finished runs on each problem,"
+            + " judged by their distance from a known optimum or true front."
             + (hasCentralStart ? " It leaves out a problem whose 'start' lies around the centre, as that favours the centre itself." : "");
     }
 

@@ -19,8 +19,8 @@ internal static class ParetoCheck
 
         Require.That(
             algorithm.Search is null ? algorithm.Archive is not null : usesDominance,
-            $"The problem has {landscape.ObjectiveCount} objectives, but this algorithm is for one. "
-                + $"Use smpso, omopso, mopso or nsga-ii, or give a swarm archive: crowding."
+            $"The problem has {landscape.ObjectiveCount} objectives, but this algorithm{(algorithm.Search is null ? "" : "'s search")} is for one. "
+                + "Use smpso, omopso, mopso or nsga-ii, or give a plain swarm archive: crowding."
         );
         Require.That(
             algorithm.Archive is null or { Size: >= 1 and <= Algorithm.MaxArchive },

@@ -123,6 +123,7 @@ internal sealed class Attempt(Study study, RunId id, ObjectiveSession? session =
         {
             Seconds = Seconds,
             FailedEvaluations = objective?.Failures.Count ?? 0,
+            SawNoise = session?.Noise.HasSeenNoise(_problem) == true ? true : null,
         };
     }
 

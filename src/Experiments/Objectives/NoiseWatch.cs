@@ -41,6 +41,14 @@ internal sealed class NoiseWatch(Action<string> warn)
         }
     }
 
+    public bool HasSeenNoise(ProblemSpec problem)
+    {
+        lock (_gate)
+        {
+            return _noisy.Contains(problem);
+        }
+    }
+
     /// <summary>FNV-1a over whole words, with a shift that brings a double's high bits down.</summary>
     private static ulong HashOf(ReadOnlySpan<double> point)
     {

@@ -65,12 +65,10 @@ internal static class InertSettings
         foreach (Key key in SwarmKeys.Where(spec.Gives))
         {
             string remedy = spec.Values.LocationOf(key).IsBundled ? "Leave the preset out" : "Leave it out";
-            yield return Refuse(
-                spec,
-                key,
-                $"{key.Name} has no effect, as {name} does not fly the swarm. {remedy}, or run a swarm first with search: "
-                    + $"{{use: sequence, stages: [{{search: swarm, share: 0.5}}, {{search: {name}}}]}}."
-            );
+            string swarm = search.UsesDominance
+                ? "start from a swarm, such as preset: smpso"
+                : $"run a swarm first with search: {{use: sequence, stages: [{{search: swarm, share: 0.5}}, {{search: {name}}}]}}";
+            yield return Refuse(spec, key, $"{key.Name} has no effect, as {name} does not fly the swarm. {remedy}, or {swarm}.");
         }
 
         foreach (InertSetting setting in VelocityParameters(spec, $"{name} uses no velocities"))
@@ -128,6 +126,12 @@ internal static class InertSettings
         {
             Location limit = spec.Values.LocationOf(AlgorithmKeys.VelocityLimit);
             yield return Warn(spec, limit, "velocity-limit has no effect, as random search has no velocities. Leave it out.");
+        }
+
+        if (isRandomSearch && algorithm.Mutations.ToList().FindIndex(each => each.Target == MutationTarget.Velocity) is int i and >= 0)
+        {
+            ComponentSpec mutation = spec.Mutations[i];
+            yield return Warn(spec, mutation.At, $"{mutation.Name} has no effect, as random search has no velocities. Choose another target.");
         }
 
         if (isRandomSearch && spec.Mutations.Length == 1 && !spec.Values.Get(AlgorithmKeys.Boundary).At.IsBundled)
@@ -215,6 +219,12 @@ internal static class InertSettings
                     spec.Values.LocationOf(AlgorithmKeys.Particles),
                     $"{mutation.Name} needs at least {search.FewestMembers} members, but has {algorithm.Particles}. Raise particles."
                 );
+            }
+
+            bool needsOthers = mutation.Type is { Source.IsBundled: true, Name: "linear-reduction" or "elitism" or "tournament" };
+            if (needsOthers && algorithm.Particles == 1 && !mutation.At.IsBundled && !spec.Mutations.Any(each => ReleasedSpelling.IsSuperseded(each.Type)))
+            {
+                yield return Warn(spec, mutation.At, $"{mutation.Name} has no effect on a population of one. Raise particles, or leave it out.");
             }
 
             if (ReleasedSpelling.FindStarvedPhase(mutation) is { } fault)

@@ -105,6 +105,7 @@ internal static class RunColumns
                 (run, cell) => run with { TrueFront = Blobs.ToFronts(cell)[0].Points }
             )
         ),
+        new(Role.Note, Columns.Flag("saw_noise", run => run.SawNoise, (run, cell) => run with { SawNoise = cell })),
     ];
 
     /// <summary>SQLite stores NaN as null, and the checksum must see the same.</summary>
