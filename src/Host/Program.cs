@@ -1,5 +1,6 @@
 using PsoPlug.Host.Commands;
 
+MemoryLimit.KeepWithinAddressSpace();
 ConsoleEncoding.UseUtf8();
 if (args is not ["run" or "task", ..])
 {
