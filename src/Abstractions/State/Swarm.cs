@@ -276,6 +276,17 @@ public sealed class Swarm
         return true;
     }
 
+    /// <summary>The same for the hot loop, which only runs without an order of their own take.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void SettleByDeb(int particle, Fitness fitness)
+    {
+        Fitnesses[particle] = fitness;
+        if (fitness.IsBetterByDeb(BestFitnesses[particle]))
+        {
+            KeepPosition(particle, fitness);
+        }
+    }
+
     internal void SetBest(int particle, ReadOnlySpan<double> point, Fitness fitness)
     {
         point.CopyTo(WritableBest(particle));

@@ -25,11 +25,13 @@ internal sealed class ProblemComparison
         HashSet<double> optima = [];
         var early = new IReadOnlyList<RunRecord>?[count];
         Cells = new CellSummary[count];
+        Times = new RunningTime[count][];
         for (int a = 0; a < count; a++)
         {
             IReadOnlyList<RunRecord> runs = load(index, a);
             early[a] = withEarly && count > 1 && !results.Algorithms[a].IsImported ? EarlyRuns.Of(Info, runs) : null;
             Cells[a] = CellSummary.Of(results, index, a, runs);
+            Times[a] = Info.AuditOf is null ? RunningTimes.Of(Info, runs, RunningTimes.FewTargets) : [];
             byValue[a] = Sample.OfValues(results, Cells[a], runs);
             byError[a] = Sample.OfErrors(results, Cells[a], runs);
             optima.UnionWith(runs.Select(run => run.Optimum).OfType<double>());
@@ -80,6 +82,9 @@ internal sealed class ProblemComparison
     public ProblemInfo Info { get; }
 
     public CellSummary[] Cells { get; }
+
+    /// <summary>To each of <see cref="RunningTimes.FewTargets"/>; none where the runs do not tell.</summary>
+    public RunningTime[][] Times { get; }
 
     /// <summary>Whether runs are compared by their errors. Instances have different optima, so values are second choice.</summary>
     public bool UsesError { get; }

@@ -10,6 +10,9 @@ internal sealed record RunningTime(double Target, int Reached, double ExpectedEv
 /// <summary>BBOB's expected running times (Hansen et al. 2021). Milestones make them exact at the standard targets.</summary>
 internal static class RunningTimes
 {
+    /// <summary>Those that a table has room for.</summary>
+    public static readonly double[] FewTargets = [1e2, 1e1, 1, 1e-1, 1e-3, 1e-5, 1e-8];
+
     /// <summary>One for each target; none unless every finished run has an optimum and a history.</summary>
     public static RunningTime[] Of(ProblemInfo problem, IEnumerable<RunRecord> runs, IReadOnlyList<double> targets)
     {

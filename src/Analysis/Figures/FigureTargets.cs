@@ -17,7 +17,8 @@ internal sealed record FigureTargets(IReadOnlyList<double> Losses, string InWord
 
     public bool IsBbob => ReferenceEquals(Losses, StandardTargets.Bbob);
 
-    public static FigureTargets Of(StudyResults results, ProblemComparison problem, IEnumerable<int> algorithms)
+    /// <param name="start">The loss from which runs start, or NaN.</param>
+    public static FigureTargets Of(StudyResults results, ProblemComparison problem, double start)
     {
         if (!problem.Info.HasTargets)
         {
@@ -29,7 +30,6 @@ internal sealed record FigureTargets(IReadOnlyList<double> Losses, string InWord
             return new FigureTargets(StandardTargets.Bbob, "BBOB's 51 targets for the error, from 100 to 1e-8,");
         }
 
-        double start = MedianStart(results, problem, algorithms);
         double[] losses = problem.UsesError
             ? [.. StandardTargets.Ladder.Where(target => target <= start && target >= results.Floor)]
             : TowardBestFound(problem, start);
@@ -42,25 +42,15 @@ internal sealed record FigureTargets(IReadOnlyList<double> Losses, string InWord
         return new FigureTargets(losses, $"{Display.Count(losses.Length, "target")} for the {problem.Measure}, {range},");
     }
 
-    /// <summary>The first swarm's median loss, for the first algorithm that has traces; NaN if none has.</summary>
-    private static double MedianStart(StudyResults results, ProblemComparison problem, IEnumerable<int> algorithms)
+    /// <summary>The median of the runs' first losses; NaN if none has one.</summary>
+    public static double MedianStart(ProblemComparison problem, IEnumerable<RunRecord> runs)
     {
-        foreach (int algorithm in algorithms)
-        {
-            double[] starts =
-            [
-                .. results
-                    .Stream(problem.Index, algorithm)
-                    .Where(run => run.Failure is null)
-                    .SelectMany(run => run.Trace.Select(sample => problem.Loss(run, sample.Best)).Where(double.IsFinite).Take(1)),
-            ];
-            if (starts.Length > 0)
-            {
-                return Description.Of(starts).Median;
-            }
-        }
-
-        return double.NaN;
+        double[] starts =
+        [
+            .. runs.Where(run => run.Failure is null)
+                .SelectMany(run => run.Trace.Select(sample => problem.Loss(run, sample.Best)).Where(double.IsFinite).Take(1)),
+        ];
+        return Description.QuantileOfUnsorted(starts, 0.5);
     }
 
     private static double[] TowardBestFound(ProblemComparison problem, double start)

@@ -14,7 +14,8 @@ internal sealed class ProblemCurves
     {
         Problem = problem;
         Measure = Measures.Of(results, problem);
-        Targets = FigureTargets.Of(results, problem, styles.Algorithms);
+        double start = double.NaN;
+        Targets = FigureTargets.Of(results, problem, start);
         foreach (int algorithm in styles.Algorithms)
         {
             IReadOnlyList<RunRecord> runs = results.LoadCell(problem.Index, algorithm);
@@ -24,6 +25,13 @@ internal sealed class ProblemCurves
             {
                 Untraced.Add(algorithm);
                 continue;
+            }
+
+            // The first algorithm that has a start sets the targets. Those before it have nothing that could reach one.
+            if (double.IsNaN(start))
+            {
+                start = FigureTargets.MedianStart(problem, runs);
+                Targets = FigureTargets.Of(results, problem, start);
             }
 
             RecordedValue[][] losses = Array.ConvertAll(traced, Losses);
@@ -89,9 +97,9 @@ internal sealed class ProblemCurves
     private TargetTally Tally(RecordedValue[][] losses, int runs)
     {
         var tally = new TargetTally();
-        for (int r = 0; r < runs && Targets.Losses.Count > 0; r++)
+        for (int r = 0; r < runs; r++)
         {
-            tally.Add(Targets.Losses, r < losses.Length ? losses[r] : []);
+            tally.Add(Targets.Losses, r < losses.Length && Targets.Losses.Count > 0 ? losses[r] : []);
         }
 
         return tally;

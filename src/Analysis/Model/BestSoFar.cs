@@ -47,16 +47,17 @@ internal static class BestSoFar
     public static Milestone[] Of(RunRecord run)
     {
         Milestone[] known = Known(run);
-        var steps = new List<Milestone>();
+        int count = 0;
         for (int i = 0; i < known.Length; i++)
         {
-            if (i == 0 || i == known.Length - 1 || known[i].Best != known[i - 1].Best)
+            if (i == 0 || i == known.Length - 1 || known[i].Best != known[count - 1].Best)
             {
-                steps.Add(known[i]);
+                known[count] = known[i];
+                count++;
             }
         }
 
-        return [.. steps];
+        return known[..count];
     }
 
     /// <summary>The best value after so many evaluations; NaN before the first step.</summary>

@@ -9,8 +9,6 @@ internal static class TargetTables
 {
     private const int MostDimensions = 10;
 
-    private static readonly double[] ShownTargets = [1e2, 1e1, 1, 1e-1, 1e-3, 1e-5, 1e-8];
-
     public static ReportTable? Shares(StudyComparison study, IEnumerable<int> algorithms)
     {
         ProblemComparison[] problems = TargetShares.Problems(study);
@@ -45,7 +43,7 @@ internal static class TargetTables
         [
             .. algorithms
                 .OrderBy(a => problem.MeanRunRanks[a])
-                .Select(a => (a, Times: Comparison.RunningTimes.Of(problem.Info, study.Results.Stream(problem.Index, a), ShownTargets)))
+                .Select(a => (a, Times: problem.Times[a]))
                 .Where(row => row.Times.Length > 0),
         ];
         if (!rows.Any(row => row.Times[0].Reached > 0))
@@ -56,7 +54,7 @@ internal static class TargetTables
         string caution = problem.HasExactTimes ? "" : " Some runs were stored with samples of their progress only, so these are too high.";
         return new ReportTable(
             "Expected evaluations to reach each error, with the number of runs that reached it where some did not." + caution,
-            [TableEntry.Name("Algorithm"), .. ShownTargets.Select(target => new TableEntry(Format(target, "0e0")))],
+            [TableEntry.Name("Algorithm"), .. Comparison.RunningTimes.FewTargets.Select(target => new TableEntry(Format(target, "0e0")))],
             rows.Select(row =>
                 row.Times.Select(time => Cost(time, problem.Cells[row.Algorithm]))
                     .Prepend(StudyTables.AlgorithmName(study, row.Algorithm))

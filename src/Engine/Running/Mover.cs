@@ -67,7 +67,7 @@ internal sealed class Mover(SwarmRun run, Algorithm algorithm, RandomSource rand
             bool isInside = Kernels.Move(particle.WritablePosition, particle.Velocity, _lower, _upper);
             if (isInside || _confinement.AdmitOutsider(particle.WritablePosition, particle.Velocity, index))
             {
-                swarm.Settle(index, evaluator.Evaluate(particle.Position));
+                swarm.SettleByDeb(index, evaluator.Evaluate(particle.Position));
             }
             else
             {
