@@ -254,7 +254,7 @@ internal sealed class SwarmRun
         MutateAfterIteration();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void PrepareFlight(bool onCall)
     {
         if (Swarm.Iteration % FlushInterval == 0)
@@ -347,6 +347,7 @@ internal sealed class SwarmRun
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void ReportProgress()
     {
         if (_options.OnProgress is { } listener && (_algorithm.EvaluatesFirstSwarm || Swarm.Evaluations > 0))
@@ -418,6 +419,7 @@ internal sealed class SwarmRun
     }
 
     /// <summary>The largest share of any of the limits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double BudgetSpent()
     {
         double spent = 0;
@@ -440,8 +442,10 @@ internal sealed class SwarmRun
     }
 
     /// <summary>A budget in seconds alone has no counts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double ShareOf(long count, double? limit) => limit > 0 ? Math.Min(1, count / limit.Value) : Swarm.Progress;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void ApplySchedules()
     {
         foreach (Schedule schedule in _schedules)
