@@ -299,7 +299,7 @@ public class StatisticsTests
         Python.AssertAgrees(
             [[Smooth(30), Smooth(30, 0.2)], [Smooth(12), Smooth(51, -0.3)], [Tied(40), Tied(25)], [Smooth(100), Smooth(10, 0.5)]],
             "stats.brunnermunzel(s[0], s[1]).pvalue, stats.mannwhitneyu(s[1], s[0]).statistic / len(s[0]) / len(s[1])",
-            s => [BrunnerMunzel.Test(s[0], s[1]).P, BrunnerMunzel.Test(s[0], s[1]).Value]
+            s => [BrunnerMunzelOf(s[0], s[1]).P, BrunnerMunzelOf(s[0], s[1]).Value]
         );
 
     [SkippableFact]
@@ -308,17 +308,17 @@ public class StatisticsTests
             [[Smooth(5), Smooth(6, 0.3)], [Smooth(4), Smooth(4, 2)], [Tied(6), Tied(7)]],
             """[stats.permutation_test(s, lambda a, b: min(1e9, abs(np.nan_to_num(stats.brunnermunzel(a, b, distribution="normal")[0], """
                 + """nan=0, posinf=1e9, neginf=1e9))).__round__(9), vectorized=False, n_resamples=np.inf, alternative="greater").pvalue]""",
-            s => [BrunnerMunzel.Test(s[0], s[1]).P]
+            s => [BrunnerMunzelOf(s[0], s[1]).P]
         );
 
     [Fact]
     public void Separated_or_mostly_tied_samples_get_exact_p_values()
     {
         double[] Solved(int unsolved) => [.. Enumerable.Range(0, 30).Select(i => i < unsolved ? 1.0 : 0)];
-        Assert.Equal(2 / 118264581564861424.0, BrunnerMunzel.Test(Smooth(30), Smooth(30, 2)).P, 1e-26);
+        Assert.Equal(2 / 118264581564861424.0, BrunnerMunzelOf(Smooth(30), Smooth(30, 2)).P, 1e-26);
 
         // All four unsolved runs on one side: 2 · C(30, 4) / C(60, 4).
-        Assert.Equal(2 * 27405 / 487635.0, BrunnerMunzel.Test(Solved(0), Solved(4)).P, 12);
+        Assert.Equal(2 * 27405 / 487635.0, BrunnerMunzelOf(Solved(0), Solved(4)).P, 12);
     }
 
     [Fact]
@@ -332,6 +332,9 @@ public class StatisticsTests
     [Fact]
     public void Holm_multiplies_by_the_tests_left_and_keeps_the_order() =>
         Assert.Equal([0.375, 0.125, 1, 0.375, 1], Holm.Adjust([0.1, 0.025, 0.75, 0.09375, 0.625]));
+
+    private static Chance BrunnerMunzelOf(double[] first, double[] second) =>
+        BrunnerMunzel.Test(Ranks.Of<double>([.. first, .. second]), first.Length);
 
     private static Moments MomentsOf(double[] row) => new(row[0], row[1], (int)row[2]);
 

@@ -12,37 +12,24 @@ internal sealed class ProblemComparison
     private readonly StudyResults _results;
 
     public ProblemComparison(StudyResults results, int index)
-        : this(results, index, results.LoadCell, withEarly: true) { }
+        : this(results, index, ProblemRuns.Read(results, index)) { }
 
-    private ProblemComparison(StudyResults results, int index, Func<int, int, IReadOnlyList<RunRecord>> load, bool withEarly)
+    private ProblemComparison(StudyResults results, int index, ProblemRuns runs)
     {
         _results = results;
         Index = index;
         Info = results.Problems[index];
+        Cells = [.. runs.Cells];
+        Times = [.. runs.Times];
+        Seeds = runs.Seeds;
+        FirstFailure = runs.FirstFailure;
+        HasExactTimes = runs.HasExactTimes;
         int count = results.Algorithms.Count;
-        var byValue = new Sample[count];
-        var byError = new Sample[count];
-        HashSet<double> optima = [];
-        var early = new IReadOnlyList<RunRecord>?[count];
-        Cells = new CellSummary[count];
-        Times = new RunningTime[count][];
-        for (int a = 0; a < count; a++)
+        Sample[] byValue = [.. runs.ByValue];
+        Sample[] byError = [.. runs.ByError];
+        if (runs.Optima.Count == 1)
         {
-            IReadOnlyList<RunRecord> runs = load(index, a);
-            early[a] = withEarly && count > 1 && !results.Algorithms[a].IsImported ? EarlyRuns.Of(Info, runs) : null;
-            Cells[a] = CellSummary.Of(results, index, a, runs);
-            Times[a] = Info.AuditOf is null ? RunningTimes.Of(Info, runs, RunningTimes.FewTargets) : [];
-            byValue[a] = Sample.OfValues(results, Cells[a], runs);
-            byError[a] = Sample.OfErrors(results, Cells[a], runs);
-            optima.UnionWith(runs.Select(run => run.Optimum).OfType<double>());
-            FirstFailure ??= runs.FirstOrDefault(run => run.Failure is not null)?.Failure;
-            HasExactTimes &= runs.All(run => run.Trace.Length == 0 || BestSoFar.IsExact(run));
-            Seeds.UnionWith(Cells[a].IsImported ? [] : runs.Select(run => run.Seed));
-        }
-
-        if (optima.Count == 1)
-        {
-            byError = [.. byError.Zip(byValue, (errors, values) => WithErrorOfTable(errors, values, optima.Single()))];
+            byError = [.. byError.Zip(byValue, (errors, values) => WithErrorOfTable(errors, values, runs.Optima.Single()))];
         }
 
         UsesError = ChooseErrors(byError);
@@ -69,12 +56,7 @@ internal sealed class ProblemComparison
             results.Reference,
             a => ProblemTests.OfSuccess(Successes[results.PairOf(a).Subject], Successes[results.PairOf(a).Rival])
         );
-        if (early[results.Reference] is not null)
-        {
-            // A paper's table tells only how its runs ended.
-            StudyResults withoutTables = results with { Summaries = new Dictionary<(int, int), PublishedSummary>() };
-            EarlyContrasts = new ProblemComparison(withoutTables, index, (_, a) => early[a] ?? [], withEarly: false).Contrasts;
-        }
+        EarlyContrasts = runs.Early is null ? null : new ProblemComparison(results, index, runs.Early).Contrasts;
     }
 
     public int Index { get; }
@@ -83,7 +65,7 @@ internal sealed class ProblemComparison
 
     public CellSummary[] Cells { get; }
 
-    /// <summary>To each of <see cref="RunningTimes.FewTargets"/>; none where the runs do not tell.</summary>
+    /// <inheritdoc cref="ProblemRuns.Times"/>
     public RunningTime[][] Times { get; }
 
     /// <summary>Whether runs are compared by their errors. Instances have different optima, so values are second choice.</summary>
@@ -92,11 +74,11 @@ internal sealed class ProblemComparison
     /// <summary>Whether some test pairs its runs, as instances differ and errors are unknown. Ranks and figures then do so too.</summary>
     public bool IsPaired { get; }
 
-    /// <summary>Whether every run with a history knows exactly when it reached each standard target.</summary>
-    public bool HasExactTimes { get; } = true;
+    /// <inheritdoc cref="ProblemRuns.HasExactTimes"/>
+    public bool HasExactTimes { get; }
 
-    /// <summary>The seeds of the study's own runs.</summary>
-    public HashSet<long> Seeds { get; } = [];
+    /// <inheritdoc cref="ProblemRuns.Seeds"/>
+    public HashSet<long> Seeds { get; }
 
     public TieRule Ties { get; }
 

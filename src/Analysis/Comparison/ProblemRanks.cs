@@ -38,7 +38,7 @@ internal static class ProblemRanks
                 .SelectMany(sample => sample.Outcomes)
                 .GroupBy(outcome => outcome.Run)
                 .Where(run => run.Count() == samples.Length)
-                .Select(run => RanksOf(run, ties)),
+                .Select(run => RanksOf([[.. run]], ties)),
         ];
         return ranks.Length == 0 ? null : [.. samples.Select((_, i) => ranks.Average(run => run[i]))];
     }
@@ -79,7 +79,7 @@ internal static class ProblemRanks
 
     private static double[] MeanRanks(RunOutcome[][] samples, TieRule ties)
     {
-        double[] ranks = RanksOf(samples.SelectMany(sample => sample), ties);
+        double[] ranks = RanksOf(samples, ties);
         var means = new double[samples.Length];
         int start = 0;
         for (int i = 0; i < samples.Length; i++)
@@ -92,5 +92,5 @@ internal static class ProblemRanks
         return means;
     }
 
-    private static double[] RanksOf(IEnumerable<RunOutcome> outcomes, TieRule ties) => Ranks.Of<RunOutcome>(ties.Level(outcomes)).Values;
+    private static double[] RanksOf(RunOutcome[][] samples, TieRule ties) => Ranks.Of<RunOutcome>(ties.Level(samples)).Values;
 }

@@ -32,12 +32,12 @@ internal static class ProblemTests
 
     public static Evidence OfRuns(RunOutcome[] own, RunOutcome[] other, TieRule ties, TestChoice test)
     {
-        RunOutcome[] levelled = ties.Level([.. own, .. other]);
-        RunOutcome[] first = levelled[..own.Length];
-        RunOutcome[] second = levelled[own.Length..];
-        Chance chance = BrunnerMunzel.Test(first, second);
+        RunOutcome[] levelled = ties.Level(own, other);
+        Chance chance = BrunnerMunzel.Test(Ranks.Of<RunOutcome>(levelled), own.Length);
         var evidence = new Evidence(TestKind.BrunnerMunzel, chance.P, chance.Value, Math.Sign(chance.Value - 0.5)) { Chance = chance };
-        return test == TestChoice.Wilcoxon ? evidence with { Test = TestKind.RankSum, P = RankSum.Test(first, second).P } : evidence;
+        return test == TestChoice.Wilcoxon
+            ? evidence with { Test = TestKind.RankSum, P = RankSum.Test(levelled[..own.Length], levelled[own.Length..]).P }
+            : evidence;
     }
 
     public static Evidence? OfSuccess(Proportion? own, Proportion? other)

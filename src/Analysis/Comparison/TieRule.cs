@@ -11,10 +11,10 @@ internal sealed record TieRule(double Floor)
     /// The outcomes in their given order, with one loss for each group of equal ones. The groups do not depend on whose runs they
     /// are, so the tests keep their levels.
     /// </summary>
-    public RunOutcome[] Level(IEnumerable<RunOutcome> outcomes)
+    public RunOutcome[] Level(params ReadOnlySpan<RunOutcome[]> samples)
     {
-        RunOutcome[] levelled = [.. outcomes.Select(Raise)];
-        RunOutcome[] lowerEnds = [.. levelled.Select(outcome => outcome with { Loss = outcome.Loss - outcome.Margin })];
+        RunOutcome[] levelled = RaiseAll(samples);
+        (int, double)[] lowerEnds = Array.ConvertAll(levelled, outcome => ((int)outcome.Standing, outcome.Loss - outcome.Margin));
         int[] order = [.. Enumerable.Range(0, levelled.Length)];
         Array.Sort(lowerEnds, order);
         RunOutcome? groupStart = null;
@@ -48,7 +48,7 @@ internal sealed record TieRule(double Floor)
     /// <summary>By how much the first outcome is the better: 0 if they are equal, and infinite if their standings differ.</summary>
     public double Lead(RunOutcome first, RunOutcome second)
     {
-        RunOutcome[] pair = Level([first, second]);
+        RunOutcome[] pair = Level([first], [second]);
         int order = pair[1].CompareTo(pair[0]);
         if (order == 0)
         {
@@ -56,6 +56,28 @@ internal sealed record TieRule(double Floor)
         }
 
         return first.Standing == second.Standing ? pair[1].Loss - pair[0].Loss : order * double.PositiveInfinity;
+    }
+
+    private RunOutcome[] RaiseAll(ReadOnlySpan<RunOutcome[]> samples)
+    {
+        int count = 0;
+        foreach (RunOutcome[] sample in samples)
+        {
+            count += sample.Length;
+        }
+
+        var raised = new RunOutcome[count];
+        int next = 0;
+        foreach (RunOutcome[] sample in samples)
+        {
+            foreach (RunOutcome outcome in sample)
+            {
+                raised[next] = Raise(outcome);
+                next++;
+            }
+        }
+
+        return raised;
     }
 
     private RunOutcome Raise(RunOutcome outcome) =>

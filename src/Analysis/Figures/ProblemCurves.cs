@@ -19,9 +19,9 @@ internal sealed class ProblemCurves
         foreach (int algorithm in styles.Algorithms)
         {
             IReadOnlyList<RunRecord> runs = results.LoadCell(problem.Index, algorithm);
-            RunRecord[] finished = [.. runs.Where(run => run.Failure is null)];
+            IEnumerable<RunRecord> finished = runs.Where(run => run.Failure is null);
             RunRecord[] traced = [.. finished.Where(run => run.Trace.Length > 0 || run.Milestones?.Length > 0)];
-            if (runs.Count == 0 || (finished.Length > 0 && traced.Length == 0))
+            if (runs.Count == 0 || (traced.Length == 0 && finished.Any()))
             {
                 Untraced.Add(algorithm);
                 continue;

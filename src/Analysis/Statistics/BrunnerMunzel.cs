@@ -33,21 +33,19 @@ internal sealed class BrunnerMunzel
     }
 
     /// <summary>Neither sample may be empty.</summary>
-    public static Chance Test<T>(T[] first, T[] second)
-        where T : IComparable<T>
+    /// <param name="ranks">Of the first sample followed by the second.</param>
+    public static Chance Test(Ranks ranks, int firstCount)
     {
-        Ranks ranks = Ranks.Of<T>([.. first, .. second]);
-
         // Equal values share a rank and others differ by at least 1, so a rank's whole part names its group.
         int[] sizes = new int[ranks.Values.Length + 1];
         int[] taken = new int[sizes.Length];
         for (int i = 0; i < ranks.Values.Length; i++)
         {
             sizes[(int)ranks.Values[i]]++;
-            taken[(int)ranks.Values[i]] += i < first.Length ? 1 : 0;
+            taken[(int)ranks.Values[i]] += i < firstCount ? 1 : 0;
         }
 
-        var test = new BrunnerMunzel(Array.FindAll(sizes, size => size > 0), first.Length);
+        var test = new BrunnerMunzel(Array.FindAll(sizes, size => size > 0), firstCount);
         return test.Judge([.. taken.Where((_, group) => sizes[group] > 0)], ranks.Ties);
     }
 
