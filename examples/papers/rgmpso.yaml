@@ -16,10 +16,13 @@ problems:
     dimension: {sweep: [30, 100]}
   - {function: *scalable, dimension: 30, shift: {sweep: [0.4]}}
 
+presets:
+  spso: {preset: rgmpso, mutation: none}
+
 algorithms:
-  - {name: spso, preset: rgmpso, mutation: none}
+  - spso
   - {name: rgmpso, preset: rgmpso}
-  - {name: cellular-reconstruction, preset: rgmpso, mutation: cellular-pso}
+  - {name: cellular-reconstruction, preset: spso, mutation: cellular-pso}
   - {name: draw-per-coordinate, preset: rgmpso, mutation: {per-coordinate: true}}
   # The sensitivity analysis, about m = 2 and σ = 1.
   - {name: vary-m, preset: rgmpso, mutation: {count: {sweep: [1, 4, 10]}}}

@@ -7,6 +7,6 @@ problems:
   - {suite: bbob, dimension: 10, instance: {first: 6}, seed: {sweep: [11, 12, 13]}}
 algorithms:
   - {name: psoplug-1, preset: psoplug-1}
-  - {name: covariance-alone, preset: psoplug-1, particles: 1, mutation: {use: covariance, trials: 200}}
+  - {name: covariance-alone, preset: psoplug-1, particles: 1, mutation: [none, {trials: 200}, none]}
   - {name: canonical, preset: canonical}
   - {name: spso-2011, preset: spso-2011}

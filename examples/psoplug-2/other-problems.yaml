@@ -1,7 +1,7 @@
 # What BBOB does not show: extreme dimensions, uneven ranges and integers.
 name: psoplug-2-other-problems
 seed: 1
-runs: 5
+runs: 10
 budget: {evaluations: 100000}
 stop: {error: 1e-8}
 problems:

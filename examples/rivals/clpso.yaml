@@ -2,7 +2,6 @@
 name: clpso
 runs: 30
 budget: {evaluations: 200000}
-floor: 0
 
 problems:
   - {function: sphere, dimension: 30, bounds: [-100, 100], start: [-100, 50]}

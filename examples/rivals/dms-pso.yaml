@@ -2,7 +2,6 @@
 name: dms-pso
 runs: 30
 budget: {evaluations: 200000}
-floor: 0
 
 problems:
   - {function: {sweep: [sphere, schwefel-2-22, schwefel-1-2]}, dimension: 30}

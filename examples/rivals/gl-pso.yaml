@@ -2,7 +2,6 @@
 name: gl-pso
 runs: 30
 budget: {evaluations: 300000}
-floor: 0
 
 problems:
   - {suite: yao}

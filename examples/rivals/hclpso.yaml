@@ -3,7 +3,6 @@
 name: hclpso
 runs: 30
 budget: {evaluations: 300000}
-floor: 0
 
 problems:
   - {function: {sweep: [sphere, schwefel-1-2]}, dimension: 30, shift: 0.8}

@@ -2,7 +2,6 @@
 name: olpso
 runs: 25
 budget: {evaluations: 200000}
-floor: 0
 
 problems:
   - {function: sphere, dimension: 30, start: [-100, 50]}

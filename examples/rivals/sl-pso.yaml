@@ -2,7 +2,6 @@
 name: sl-pso
 runs: 25
 budget: {evaluations: 500000}
-floor: 0
 
 problems:
   - {function: {sweep: [sphere, schwefel-2-21, griewank, ackley]}, dimension: 100, shift: 0.8}

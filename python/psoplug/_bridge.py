@@ -4,9 +4,11 @@ A message is a 32-bit count and so many doubles, or with a negative count so man
 """
 from __future__ import annotations
 
+import contextlib
 import importlib
 import json
 import os
+import re
 import struct
 import sys
 import threading
@@ -77,12 +79,16 @@ def as_numbers(result: Any) -> Any:
 
 
 def as_choice(word: str) -> Any:
-    """What the word means in JSON, if that is a number, a truth or nothing. So 1 is whole, 1.0 is not, and 01 is a word."""
-    try:
-        meaning = json.loads("null" if word == "None" else word.lower())
-    except ValueError:
-        return word
-    return meaning if meaning is None or isinstance(meaning, (int, float)) else word
+    """So 1 is whole and 1.0 is not, while 01 stays a word."""
+    if word.lower() in ("true", "false"):
+        return word.lower() == "true"
+    if word in ("null", "None"):
+        return None
+    if not re.match(r"[-+]?0\d|.*_", word):
+        for kind in (int, float):
+            with contextlib.suppress(ValueError):
+                return kind(word)
+    return word
 
 
 def as_choices(words: list[str]) -> Any:

@@ -123,7 +123,7 @@ def read_box(bounds: Any, x0: Any) -> tuple[Any, Any]:
         shaped = np.broadcast_arrays(np.ravel(bounds.lb), np.ravel(bounds.ub), np.zeros(1 if x0 is None else np.shape(x0)[-1:]))
         bounds = np.column_stack(shaped[:2])
     elif isinstance(bounds, tuple) and len(bounds) == 2 and all(isinstance(part, np.ndarray) for part in bounds):
-        raise ValueError("bounds looks like (lower, upper), but takes a pair for each coordinate. Write list(zip(lower, upper)).")
+        raise ValueError("A tuple of two arrays may be two corners or two pairs. Write list(zip(lower, upper)), or a list of the pairs.")
     pairs = np.array(bounds, dtype=float)
     if pairs.ndim != 2 or pairs.shape[1] != 2 or not np.isfinite(pairs).all():
         raise ValueError(f"bounds must have a finite (min, max) pair for each coordinate, such as [(-5, 5)] * 3, but is {bounds!r:.200}.")

@@ -93,7 +93,7 @@ def test_the_packages_own_command_is_not_taken_for_the_tool(tmp_path, monkeypatc
     assert _tool.find_on_path() is None
 
 
-@pytest.mark.parametrize("choices", [[False, "auto", None, 1, 0.5], ["01", "02"], ["1.10", "1.1"]])
+@pytest.mark.parametrize("choices", [[False, "auto", None, 1, 0.5], ["01", "02"], ["1.10", "1.1"], [1, np.inf]])
 def test_each_choice_arrives_as_it_was_given(choices):
     seen = set()
 

@@ -100,6 +100,7 @@ public sealed class FirstAttemptTests : IDisposable
 
     [Theory]
     [InlineData("int F(int n) => F(n) + 1; F(0);")]
+    [InlineData("int F(int n) => F(n) + G(); int G() => H(); int H() => throw new Exception($\"{F(0)}\"); F(0);")]
     [InlineData("void F() { G(); G(); } void G() => F(); F();")]
     public void An_endless_recursion_fails_its_run_with_its_line(string recursion)
     {
@@ -117,6 +118,8 @@ public sealed class FirstAttemptTests : IDisposable
     [InlineData("class M { double x = 2; public double Of(double y) => x * y; } static M a = new M();", "p.Velocity[0] = a.Of(1);", false)]
     [InlineData("static double[] a;", "if (a == null) a = Enumerable.Range(0, 3).Select(i => 0.5 * i).ToArray();", false)]
     [InlineData("static double[] a = new double[3];", "var b = a; double x = b[0]; x++; p.Velocity.Set(a);", false)]
+    [InlineData("static double[] a = { 1 };", "a = new[] { 0.99 * a[0] };", true)]
+    [InlineData("static double[] a = { 1 };", "var b = a; b = (double[])b.Clone(); b[0] = 2;", false)]
     [InlineData("double W => Depth(3); int Depth(int n) => n == 0 ? 1 : Depth(n - 1);", "p.Velocity[0] = W;", false)]
     public void A_static_field_is_named_if_a_run_changes_it(string members, string statements, bool isNamed)
     {

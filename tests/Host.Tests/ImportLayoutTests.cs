@@ -75,7 +75,8 @@ public sealed class ImportLayoutTests : IDisposable
     [InlineData("function,seed,time,error\nsphere,0,1,9\nsphere,0,2,3\nsphere,1,1,8\nsphere,1,2,2", "A seed has several rows")]
     [InlineData(",,theirs,,,GA,\nFunction,Mean,Std,Rank,Mean,Std,Rank\nsphere,1.76,0.76,1,38.1,5.1,2", "may be centred")]
     [InlineData("Function,,theirs,,GA\n,Mean,Std,Mean,Std\nsphere,1.76,0.76,38.1,5.1", "may be centred")]
-    [InlineData("function,run,error,state\nsphere,1,1.5,ok\nsphere,2,1.6,ok\nsphere,3,0,crashed", "'state' tells the rows")]
+    [InlineData("function,instance,seed,error\nsphere,1,1,9\nsphere,1,1,3\nsphere,2,1,8", "A seed has several rows")]
+    [InlineData("function,run,error,method\nsphere,1,1.5,DE\nsphere,2,1.6,DE\nsphere,3,9,GA", "'method' tells the rows")]
     [InlineData("function,what,value\nsphere,best,1.5\nsphere,mean,3.5\nsphere,std,0.5", "tells the rows of one problem apart ('best'")]
     [InlineData("function,iteration,error\nsphere,1,9.5\nsphere,2,3.5", "'iteration' tells the rows")]
     [InlineData("function,evaluations,error\nsphere,1,9\nsphere,2,8\nsphere,3,8\nsphere,4,1", "the progress of one run")]
@@ -181,6 +182,8 @@ public sealed class ImportLayoutTests : IDisposable
     [InlineData("function,MaxFEs,mean error,std,runs\nsphere,3.00E+05,1.76,0.76,30", "'MaxFEs' says 3.00E+05")]
     [InlineData("method,function,mean error,std,runs\nGA,sphere,20.1,0.1,51", "'method' says 'GA'")]
     [InlineData("function,mean error,std,runs\nsphere,0.5,45.2,30", "cannot have the deviation 45.2")]
+    [InlineData("function,run,error,state\nsphere,1,1.5,ok\nsphere,2,1.6,ok\nsphere,3,0,crashed", "'state' tells the rows")]
+    [InlineData("function,evaluations,mean error,std,runs\nsphere,\"50,000\",1.76,0.76,30", "of 50,000 evaluations")]
     [InlineData("30-D\nproblem,error\nsphere,2", "speaks of 30 dimensions")]
     [InlineData("problem,error\nsphere,2\n,3", "a result but no problem")]
     public void What_surrounds_the_rows_can_raise_a_doubt(string text, string doubt) =>
@@ -189,6 +192,12 @@ public sealed class ImportLayoutTests : IDisposable
     [Fact]
     public void A_fitting_title_and_a_note_raise_none() =>
         Assert.Empty(Load("Table 3, 2D, 2nd try\nproblem,error\nsphere,2\nMade in 2024.").Warnings);
+
+    [Theory]
+    [InlineData("No.,function,evaluations,mean error,std,runs,SR\n1,a,1987.4,1,1,30,100\n2,b,99000,1,1,30,93")]
+    [InlineData("function,run,error,message\na,1,2,Maximum reached\nb,1,3,Maximum reached")]
+    public void Neither_do_a_rows_number_or_further_measurements(string text) =>
+        Assert.Empty(Load(text, problems: "[{name: a, function: sphere, dimension: 2}, {name: b, function: ackley, dimension: 2}]").Warnings);
 
     public void Dispose() => _work.Dispose();
 

@@ -22,7 +22,7 @@ public sealed class JournalTests : IDisposable
             success: {error: 1}
             audit: bias
             problems: [{function: {sweep: [sphere, rastrigin, ackley, griewank]}, dimension: 3}]
-            algorithms: [canonical, clpso, psoplug-2, gwo, {name: a-rather-long-name, mutation: {use: cauchy, rate: {sweep: [1, 2, 5]}}}]
+            algorithms: [canonical, clpso, psoplug-2, gwo, {name: a-rather-long-name-for-it, mutation: {use: cauchy, rate: {sweep: [1, 2, 5]}}}]
             """
         );
         _work.Succeed(["export", "out", "--format", "latex", "--out", "paper.tex", .. options]);
@@ -30,6 +30,7 @@ public sealed class JournalTests : IDisposable
         Assert.All(["Settings of the algorithms", "cauchy (scale = 0.1", "Best final error", "Worst final error", "exploration-p1"], part =>
             Assert.Contains(part, paper)
         );
+        Assert.DoesNotContain("Algorithm & Value", paper);
         string[] floats =
         [
             .. Regex

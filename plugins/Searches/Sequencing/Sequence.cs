@@ -106,7 +106,9 @@ public sealed class Sequence : ISearch
             throw new SettingException("The stages' shares add up to more than the whole budget. Make their sum at most 1.");
         }
 
-        if (!Repeat && Stages.Sum(stage => stage.Share ?? 1) < 1 - RoundingError)
+        // Three shares of 0.33 mean the whole budget.
+        const double LeastSpent = 0.985;
+        if (!Repeat && Stages.Sum(stage => stage.Share ?? 1) < LeastSpent)
         {
             throw new SettingException("The stages' shares leave part of the budget unspent. Leave out the last stage's share.");
         }

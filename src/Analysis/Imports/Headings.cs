@@ -44,6 +44,12 @@ internal static partial class Headings
     /// <summary>Statistics that papers print beside the mean.</summary>
     public static readonly string[] OtherStatistics = ["best", "worst", "median", "min", "max", "rank"];
 
+    /// <summary>Words for columns that say whose results these are, or on which suite.</summary>
+    public static readonly string[] Naming = ["method", "alg", "algo", "optimizer", "optimiser", "solver", "variant", "suite", "benchmark"];
+
+    /// <summary>Words for columns that may hold the dimension.</summary>
+    public static readonly string[] Sizing = ["variables", "vars", "nvars", "size"];
+
     public static readonly string[] RunsLeftOut = ["failed", "infeasible"];
 
     /// <summary>A sheet with all of these is another study's runs.csv.</summary>
@@ -73,7 +79,6 @@ internal static partial class Headings
     public static readonly string[] Harmless =
     [
         "seed",
-        "instance",
         "time",
         "seconds",
         "runtime",

@@ -55,11 +55,16 @@ internal sealed partial class NumberStyle
         return new PrintedDigits(significant, decimals - exponent, HasMark: mark >= 0, HasExponent: parts.Length > 1);
     }
 
-    /// <summary>A count has no decimals, so a mark before three digits stands for thousands.</summary>
-    public static long ReadCount(string cell, Location at, string what, long least)
+    /// <summary>A count has no decimals, so a mark before three digits stands for thousands. Null for what is no number.</summary>
+    public static double? AsCount(string cell)
     {
         string text = GroupedCount().IsMatch(cell) ? string.Concat(cell.Where(char.IsAsciiDigit)) : cell.Replace(',', '.');
-        if (Numbers.TryParse(text, out double value) && double.IsInteger(value) && value >= least && value <= Limits.Budget)
+        return Numbers.TryParse(text, out double value) ? value : null;
+    }
+
+    public static long ReadCount(string cell, Location at, string what, long least)
+    {
+        if (AsCount(cell) is double value && double.IsInteger(value) && value >= least && value <= Limits.Budget)
         {
             return (long)value;
         }

@@ -6,6 +6,8 @@ namespace PsoPlug.Analysis.Imports;
 /// <summary>Looks at what surrounds a sheet's rows: its titles, its names, its doubtful headings and its last line.</summary>
 internal sealed partial class SheetDoubts(SheetLayout layout, ImportTarget target)
 {
+    private const double BudgetTolerance = 0.02;
+
     private readonly Dictionary<int, SheetRow> _firstRows = [];
 
     private int? Result => layout.Mean ?? layout[ColumnRole.Error] ?? layout[ColumnRole.Best];
@@ -69,9 +71,14 @@ internal sealed partial class SheetDoubts(SheetLayout layout, ImportTarget targe
     private void WarnOfOtherBudget()
     {
         int? column = layout.IsTable && !layout.IsSummaryCsv ? layout[ColumnRole.Evaluations] : null;
+
+        // Numbers that differ from row to row are means of runs that may have stopped early.
+        bool isBudget = _firstRows.Values.DistinctBy(row => row[column]).Count() == 1;
         foreach ((int problem, SheetRow row) in _firstRows)
         {
-            if (Numbers.TryParse(row[column], out double spent) && target.Problems[problem].Rules.Evaluations is long budget && spent != budget)
+            double? spent = NumberStyle.AsCount(row[column]);
+            long? budget = target.Problems[problem].Rules.Evaluations;
+            if (spent > (1 + BudgetTolerance) * budget || (isBudget && spent < (1 - BudgetTolerance) * budget))
             {
                 target.Diagnostics.Warn(
                     row.At,

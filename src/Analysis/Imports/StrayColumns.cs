@@ -23,7 +23,6 @@ internal sealed partial class StrayColumns
         _layout = layout;
         _target = target;
         bool isOurs = layout.IsRunsCsv || layout.IsSummaryCsv;
-        bool hasInstances = layout.Unexplained.Any(column => layout.Sheet.HeadingOf(column) == "instance");
         foreach (int column in isOurs ? [] : layout.Unexplained)
         {
             RequireNoSecondResult(column);
@@ -34,9 +33,9 @@ internal sealed partial class StrayColumns
                 _tallies.Add(new Tally(column));
             }
 
-            if (words is ["seed"] && !layout.IsTable && layout[ColumnRole.Run] is null && !hasInstances)
+            if (words is ["seed"] && !layout.IsTable && layout[ColumnRole.Run] is null)
             {
-                _seeds = new Tally(column);
+                _seeds = new Tally(column) { Qualifier = layout.Sheet.Find(["instance"]) };
             }
         }
     }
@@ -50,7 +49,7 @@ internal sealed partial class StrayColumns
     public void Judge()
     {
         RequireOneRowForEachSeed();
-        foreach (Tally tally in _tallies.Where(tally => tally.IsFilled))
+        foreach (Tally tally in _tallies.Where(tally => tally.IsFilled && !NumbersInstances(tally)))
         {
             if (!_layout.IsTable)
             {
@@ -82,6 +81,11 @@ internal sealed partial class StrayColumns
         static string Letters(string? name) => Headings.Simplify(name ?? "").Replace(" ", "");
         return Letters(cell) == Letters(_layout.Import.Label.Name) || Letters(cell) == Letters(BundledFunction.NameOf(problem));
     }
+
+    /// <summary>The instances of a problem are runs of it.</summary>
+    private bool NumbersInstances(Tally tally) => _layout.Sheet.HeadingOf(tally.Column) == "instance" && !tally.Cells.Any(IsWord);
+
+    private bool IsHeadedAs(Tally tally, string[] words) => _layout.Sheet.HeadingOf(tally.Column).Split(' ').Intersect(words).Any();
 
     private void RequireNoSecondResult(int column)
     {
@@ -126,9 +130,8 @@ internal sealed partial class StrayColumns
         static bool SaysYes(string cell) => Names.Normalise(cell) is "true" or "yes" || (Numbers.TryParse(cell, out double x) && x == 1);
         static bool SaysNo(string cell) => Names.Normalise(cell) is "false" or "no" || (Numbers.TryParse(cell, out double x) && x <= 0);
 
-        string[] words = _layout.Sheet.HeadingOf(tally.Column).Split(' ');
-        bool isFlag = words.Intersect(Headings.Feasibility).Any();
-        if (_layout[ColumnRole.Violation] is not null || !(isFlag || words.Intersect(Headings.Infeasibility).Any()))
+        bool isFlag = IsHeadedAs(tally, Headings.Feasibility);
+        if (_layout[ColumnRole.Violation] is not null || !(isFlag || IsHeadedAs(tally, Headings.Infeasibility)))
         {
             return;
         }
@@ -165,13 +168,8 @@ internal sealed partial class StrayColumns
             bool labelsRows = cells.Count > 1 && !areNumbered && !tally.HasFractions;
             if (formsGroups || labelsRows)
             {
-                string some = string.Join(", ", cells.Keys.Take(3).Select(cell => $"'{Names.Printable(cell, 30)}'"));
-                string meant = cells.Keys.FirstOrDefault(cell => Fits(cell, _target.Problems[problem]), Advice.SomeCell);
-                throw _layout.Refuse(
-                    $"The column {_layout.Show(tally.Column)} tells the rows of one problem apart ({some}), "
-                        + $"so they may not be runs of one algorithm. {ignore}",
-                    Advice.Where(_layout.Import, heading, meant)
-                );
+                ReportGroups(tally, cells.Keys, _target.Problems[problem]);
+                return;
             }
         }
 
@@ -185,12 +183,32 @@ internal sealed partial class StrayColumns
         }
     }
 
-    /// <summary>A whole number that all rows of a problem share may be a dimension or a budget, and not the study's.</summary>
+    /// <summary>Runs that each have their own number may differ in how they ended. They pass with a warning, unless a group is the study's.</summary>
+    private void ReportGroups(Tally tally, IEnumerable<string> groups, ProblemSpec problem)
+    {
+        string heading = _layout.Sheet.Header[tally.Column];
+        string ignore = Advice.Ignore(_layout.Import, heading);
+        string some = string.Join(", ", groups.Take(3).Select(cell => $"'{Names.Printable(cell, 30)}'"));
+        string cause = $"The column {_layout.Show(tally.Column)} tells the rows of one problem apart ({some}), so they may not be runs of one algorithm.";
+        string? meant = groups.FirstOrDefault(cell => Fits(cell, problem));
+        if (_layout[ColumnRole.Run] is null || meant is not null || IsHeadedAs(tally, [.. Headings.Naming, .. Headings.Sizing]))
+        {
+            throw _layout.Refuse($"{cause} If it does not matter, add {ignore}.", Advice.Where(_layout.Import, heading, meant ?? Advice.SomeCell));
+        }
+
+        _target.Diagnostics.Warn(
+            _layout.Sheet.Header.At,
+            $"{cause} All are taken. Pick some with where, or if every row counts, write {Advice.Mapping(_layout.Import, ignore)}"
+        );
+    }
+
+    /// <summary>A whole number that all rows share may be a dimension or a budget, and not the study's.</summary>
     private void WarnIfSetting(Tally tally)
     {
         string heading = _layout.Sheet.Header[tally.Column];
         bool isSetting = tally.CellsByProblem.Values.All(cells => cells.Count == 1 && SettingIn(cells.Keys.Single()) is not null);
-        if (isSetting && !Headings.OtherStatistics.Contains(Headings.Simplify(heading)) && FindMisfit(tally) is { } cell)
+        bool isShared = tally.Cells.Count() == 1 || IsHeadedAs(tally, Headings.Sizing);
+        if (isSetting && isShared && !IsHeadedAs(tally, Headings.OtherStatistics) && FindMisfit(tally) is { } cell)
         {
             _target.Diagnostics.Warn(
                 _layout.Sheet.Header.At,
@@ -204,8 +222,7 @@ internal sealed partial class StrayColumns
     /// <summary>A word that every row shares may name another algorithm or suite.</summary>
     private void WarnIfLabel(Tally tally)
     {
-        bool isExplained = _layout.Sheet.HeadingOf(tally.Column).Split(' ').Intersect([.. Headings.Feasibility, .. Headings.Infeasibility]).Any();
-        if (!isExplained && tally.Cells.ToArray() is [string word] && IsWord(word) && FindMisfit(tally) is not null)
+        if (IsHeadedAs(tally, Headings.Naming) && tally.Cells.ToArray() is [string word] && IsWord(word) && FindMisfit(tally) is not null)
         {
             string ignore = Advice.Ignore(_layout.Import, _layout.Sheet.Header[tally.Column]);
             _target.Diagnostics.Warn(
@@ -230,6 +247,9 @@ internal sealed partial class StrayColumns
 
         public int Column => column;
 
+        /// <summary>A second column, whose cell counts as part of this one's.</summary>
+        public int? Qualifier { get; init; }
+
         public Dictionary<int, Dictionary<string, int>> CellsByProblem { get; } = [];
 
         public IEnumerable<string> Cells => CellsByProblem.Values.SelectMany(cells => cells.Keys).Distinct();
@@ -240,7 +260,7 @@ internal sealed partial class StrayColumns
 
         public void Add(MatchedRow row)
         {
-            string cell = row.Row[column];
+            string cell = Qualifier is null ? row.Row[column] : $"{row.Row[column]} {row.Row[Qualifier]}";
             IsFilled |= cell.Length > 0;
             HasFractions = HasFractions || Fraction().IsMatch(cell);
             CellsByProblem.TryAdd(row.Problem, []);

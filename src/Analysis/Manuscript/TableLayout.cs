@@ -22,9 +22,13 @@ internal static class TableLayout
     /// <summary>Each part repeats the leading names.</summary>
     public static List<List<TableColumn>> Parts(IReadOnlyList<TableEntry> headings, TableEntry[][] rows, double textWidth)
     {
-        double RoomForName(int index) => textWidth * (index == headings.Count - 1 ? WidestLastName : WidestName);
+        TableColumn Column(int index, double roomForName) => Measure(index, headings[index], [.. rows.Select(row => row[index])], roomForName);
 
-        TableColumn[] columns = [.. headings.Select((heading, i) => Measure(i, heading, [.. rows.Select(row => row[i])], RoomForName(i)))];
+        TableColumn[] leading = [.. Enumerable.Range(0, headings.Count - 1).Select(index => Column(index, WidestName * textWidth))];
+
+        // Text in the last column, such as a setting's value, must stay beside the names that it belongs to.
+        double roomLeft = textWidth - WidthOf(leading.TakeWhile(column => column.IsName).Take(2)) - (2 * Padding) - 1;
+        TableColumn[] columns = [.. leading, Column(leading.Length, Math.Min(WidestLastName * textWidth, roomLeft))];
         int keys = Math.Min(Math.Max(Array.FindIndex(columns, column => column.IsName), 0) + 1, columns.Length);
         keys += keys < columns.Length - 1 && columns[keys].IsName && headings[keys].Text == "Problem" ? 1 : 0;
         List<List<TableColumn>> parts =

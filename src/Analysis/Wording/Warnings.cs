@@ -10,6 +10,7 @@ namespace PsoPlug.Analysis.Wording;
 internal static class Warnings
 {
     private const int FewRuns = 10;
+    private const int EnoughRunsInAll = 200;
 
     private static readonly Func<StudyComparison, string?>[] ChecksOfRuns = [Failed, Missing, Infeasible, Infinite];
 
@@ -71,13 +72,8 @@ internal static class Warnings
 
     private static string? NoComparison(StudyComparison study)
     {
-        if (study.Results.Algorithms.Count == 1)
-        {
-            return "The study has one algorithm, so no comparison can be made.";
-        }
-
         string[] lacking = [.. study.Problems.Where(problem => !problem.HasResults(study.Reference)).Select(problem => problem.Info.Label)];
-        return lacking.Length == 0
+        return lacking.Length == 0 || study.Results.Algorithms.Count == 1
             ? null
             : $"No comparison can be made where {Name(study.Label(study.Reference))} has no runs: {List(lacking)}.";
     }
@@ -118,6 +114,12 @@ internal static class Warnings
     {
         int fewest = study.Cells.Select(cell => cell.Runs + cell.Failed).Where(runs => runs > 0).DefaultIfEmpty(int.MaxValue).Min();
         if (fewest >= FewRuns)
+        {
+            return null;
+        }
+
+        // A few runs on each of many problems, as is usual for BBOB, serve the verdict as well as many on one.
+        if (fewest >= FewRuns / 2 && fewest * study.Blocks.Length >= EnoughRunsInAll)
         {
             return null;
         }

@@ -26,7 +26,7 @@ internal static class Recursion
             ),
             _ => ("", null),
         };
-        return found.Body is null ? [] : [(found.Name, found.Body)];
+        return found.Body is null or ArrowExpressionClauseSyntax { Expression: ThrowExpressionSyntax } ? [] : [(found.Name, found.Body)];
     }
 
     private static bool ReachesItself(string name, ILookup<string, SyntaxNode> bodies)
@@ -47,6 +47,11 @@ internal static class Recursion
     /// <summary>A member of another object is left out, or each Mutate that passes its work on would pay for a check.</summary>
     private static IEnumerable<string> OwnNamesIn(SyntaxNode body) =>
         from name in body.DescendantNodes().OfType<SimpleNameSyntax>()
-        where name.Parent is not MemberAccessExpressionSyntax { Expression: not ThisExpressionSyntax } access || access.Name != name
+        where name.Parent is not MemberAccessExpressionSyntax access || access.Name != name || IsOwn(access.Expression)
         select name.Identifier.Text;
+
+    /// <summary>Whether it is this, or the name of a class that the code stands in.</summary>
+    private static bool IsOwn(ExpressionSyntax owner) =>
+        owner is ThisExpressionSyntax
+        || owner.Ancestors().OfType<TypeDeclarationSyntax>().Any(type => type.Identifier.Text == owner.ToString());
 }

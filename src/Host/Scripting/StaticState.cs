@@ -85,6 +85,7 @@ internal sealed class StaticState(Compilation compilation)
                 {
                     ILocalReferenceOperation or IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } =>
                         true,
+                    IMemberReferenceOperation other => other.Member.Locations.Any(place => place.IsInSource) && !other.ConstantValue.HasValue,
                     IParameterReferenceOperation parameter => !IsOfLambda(parameter.Parameter),
                     _ => false,
                 }
@@ -117,7 +118,10 @@ internal sealed class StaticState(Compilation compilation)
             && part.Parent is not IAssignmentOperation
             && IsChanged(part);
 
-        return Follow(alias, alias.ContainingSymbol, Changes);
+        // One that is given another object, such as a copy, may no longer stand for this one.
+        bool IsReplaced(IOperation part) => part is IAssignmentOperation assignment && IsAlias(assignment.Target);
+
+        return Follow(alias, alias.ContainingSymbol, Changes) && !Follow(alias, alias.ContainingSymbol, IsReplaced);
     }
 
     /// <summary>Whether any part of a method passes a test. A question that is being answered already counts as no.</summary>
