@@ -75,7 +75,7 @@ def as_numbers(result: Any) -> Any:
         raise TypeError("The function must return numbers, not True or False. Write a constraint as a difference, not as a comparison.")
     if numbers.dtype.kind not in "fiu":
         raise TypeError(f"The function must return real numbers, but returned {result!r:.200}.")
-    return np.where(result.mask, np.nan, numbers) if type(result) is not np.ndarray and np.ma.is_masked(result) else numbers
+    return np.where(result.mask, np.nan, numbers) if isinstance(result, np.ma.MaskedArray) else numbers
 
 
 def as_choice(word: str) -> Any:

@@ -64,8 +64,8 @@ public sealed class LostWorkTests : IDisposable
     public void Running_out_of_addresses_is_told_and_is_no_crash()
     {
         Skip.IfNot(OperatingSystem.IsLinux(), "Needs Linux.");
-        _work.Write("study.yaml", "runs: 1\nproblems: [{function: sphere, dimension: 1000000}]\nbudget: {evaluations: 100}\nalgorithms: [cma-es]");
-        const string Limited = "ulimit -v 3000000 && exec dotnet \"$0\" run study.yaml --threads 1";
+        _work.Write("study.yaml", "runs: 1\nproblems: [{function: sphere, dimension: 1000000}]\nalgorithms: [cma-es]");
+        const string Limited = "ulimit -v 3000000 && exec dotnet \"$0\" run study.yaml --threads 1 --set budget.evaluations=100";
         ShellResult result = Shell.Run(Needs.Program("sh"), ["-c", Limited, Workspace.Tool], _work.Root, environment: _work.Environment);
         Assert.Equal(1, result.ExitCode);
         Assert.Contains("ran out of memory", result.Error);

@@ -2,7 +2,7 @@ using PsoPlug.Analysis.Model;
 
 namespace PsoPlug.Analysis.Comparison;
 
-/// <summary>What a comparison keeps of a problem's runs. It is given one algorithm's at a time, and its lists are indexed by algorithm.</summary>
+/// <summary>What a comparison keeps of a problem's runs. Its lists are indexed by algorithm.</summary>
 internal sealed class ProblemRuns(StudyResults results, int index)
 {
     public List<CellSummary> Cells { get; } = [];

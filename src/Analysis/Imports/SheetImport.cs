@@ -194,7 +194,8 @@ internal static class SheetImport
         {
             throw new ImportException(
                 row.At,
-                $"This row's {layout.Sheet.Header[column]} is empty. Fill it in on every row, without merged cells. If each statistic has a row, write "
+                $"This row's {layout.Sheet.Header[column]} is empty. Fill it in on every row, without merged cells. "
+                    + "If each statistic has a row, write "
                     + Advice.Mapping(layout.Import, Advice.Columns(layout.Import, (ColumnRole.Statistic, Advice.SomeHeading)))
             );
         }

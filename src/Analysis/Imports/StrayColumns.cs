@@ -183,17 +183,20 @@ internal sealed partial class StrayColumns
         }
     }
 
-    /// <summary>Runs that each have their own number may differ in how they ended. They pass with a warning, unless a group is the study's.</summary>
+    /// <summary>Numbered runs may differ in how they ended. They pass with a warning, unless the groups are methods or sizes.</summary>
     private void ReportGroups(Tally tally, IEnumerable<string> groups, ProblemSpec problem)
     {
         string heading = _layout.Sheet.Header[tally.Column];
         string ignore = Advice.Ignore(_layout.Import, heading);
         string some = string.Join(", ", groups.Take(3).Select(cell => $"'{Names.Printable(cell, 30)}'"));
-        string cause = $"The column {_layout.Show(tally.Column)} tells the rows of one problem apart ({some}), so they may not be runs of one algorithm.";
+        string cause =
+            $"The column {_layout.Show(tally.Column)} tells the rows of one problem apart ({some}), "
+            + "so they may not be runs of one algorithm.";
         string? meant = groups.FirstOrDefault(cell => Fits(cell, problem));
         if (_layout[ColumnRole.Run] is null || meant is not null || IsHeadedAs(tally, [.. Headings.Naming, .. Headings.Sizing]))
         {
-            throw _layout.Refuse($"{cause} If it does not matter, add {ignore}.", Advice.Where(_layout.Import, heading, meant ?? Advice.SomeCell));
+            string filter = Advice.Where(_layout.Import, heading, meant ?? Advice.SomeCell);
+            throw _layout.Refuse($"{cause} If it does not matter, add {ignore}.", filter);
         }
 
         _target.Diagnostics.Warn(

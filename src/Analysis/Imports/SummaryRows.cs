@@ -91,8 +91,8 @@ internal sealed class SummaryRows
         {
             _target.Diagnostics.Warn(
                 entry.Row.At,
-                $"{summary.Runs} errors with the mean {Numbers.Short(summary.Mean)} cannot have the deviation {Numbers.Short(summary.Deviation)}. "
-                    + "Check that the two columns are not swapped."
+                $"{summary.Runs} errors with the mean {Numbers.Short(summary.Mean)} cannot have the deviation "
+                    + $"{Numbers.Short(summary.Deviation)}. Check that the two columns are not swapped."
             );
         }
     }

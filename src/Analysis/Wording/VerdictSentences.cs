@@ -37,7 +37,8 @@ internal sealed class VerdictSentences(StudyComparison study, RankingEntry entry
     /// <summary>Null if there is nothing to add.</summary>
     public string? Qualifications()
     {
-        string[] sentences = [.. new[] { OnProblems(), OnContraryRatio(), OnOtherProblems(), OnEarly(), OnUnchecked(), OnBias() }.OfType<string>()];
+        string?[] possible = [OnProblems(), OnContraryRatio(), OnOtherProblems(), OnEarly(), OnUnchecked(), OnBias()];
+        string[] sentences = [.. possible.OfType<string>()];
         return sentences.Length == 0 ? null : string.Join(' ', sentences);
     }
 

@@ -17,9 +17,10 @@ internal static class ParetoCheck
             return;
         }
 
+        string misfit = algorithm.Search is null ? "this algorithm" : "this algorithm's search";
         Require.That(
             algorithm.Search is null ? algorithm.Archive is not null : usesDominance,
-            $"The problem has {landscape.ObjectiveCount} objectives, but this algorithm{(algorithm.Search is null ? "" : "'s search")} is for one. "
+            $"The problem has {landscape.ObjectiveCount} objectives, but {misfit} is for one. "
                 + "Use smpso, omopso, mopso or nsga-ii, or give a plain swarm archive: crowding."
         );
         Require.That(

@@ -12,7 +12,14 @@ internal sealed class StaticState(Compilation compilation)
         ["Add", "Clear", "Dequeue", "Enqueue", "Fill", "Insert", "Next", "Pop", "Push", "Remove", "Set", "Sort", "TryAdd"];
 
     /// <summary>The static methods that write to an argument, with its place.</summary>
-    private static readonly Dictionary<string, int> WrittenArguments = new() { ["Clear"] = 0, ["Fill"] = 0, ["Sort"] = 0, ["Set"] = 0, ["Copy"] = 1 };
+    private static readonly Dictionary<string, int> WrittenArguments = new()
+    {
+        ["Clear"] = 0,
+        ["Fill"] = 0,
+        ["Set"] = 0,
+        ["Sort"] = 0,
+        ["Copy"] = 1,
+    };
 
     private readonly HashSet<ISymbol> _followed = new(SymbolEqualityComparer.Default);
 

@@ -209,6 +209,7 @@ internal static class InertSettings
     /// <summary>The engine refuses this for the algorithm's own search. These are the searches that serve as mutations.</summary>
     private static IEnumerable<InertSetting> SmallPopulations(AlgorithmSpec spec, Algorithm algorithm)
     {
+        bool isAlone = algorithm.Particles == 1 && !Array.Exists(spec.Mutations, ReleasedSpelling.IsPhase);
         for (int i = 0; i < algorithm.Mutations.Count; i++)
         {
             ComponentSpec mutation = spec.Mutations[i];
@@ -222,7 +223,7 @@ internal static class InertSettings
             }
 
             bool needsOthers = mutation.Type is { Source.IsBundled: true, Name: "linear-reduction" or "elitism" or "tournament" };
-            if (needsOthers && algorithm.Particles == 1 && !mutation.At.IsBundled && !spec.Mutations.Any(each => ReleasedSpelling.IsSuperseded(each.Type)))
+            if (needsOthers && isAlone && !mutation.At.IsBundled)
             {
                 yield return Warn(spec, mutation.At, $"{mutation.Name} has no effect on a population of one. Raise particles, or leave it out.");
             }

@@ -28,6 +28,9 @@ internal static class ReleasedSpelling
 
     public static bool IsStill(ComponentSpec velocity) => velocity.Type.Source.IsBundled && velocity.Name == "still";
 
+    /// <summary>A phase makes a population of its own.</summary>
+    public static bool IsPhase(ComponentSpec mutation) => mutation.Type is { Source.IsBundled: true, Name: "phase" };
+
     /// <summary>The preset random-search had a mutation that draws every coordinate afresh after each move.</summary>
     public static bool IsOfRandomSearch(ComponentSpec mutation) =>
         mutation.Name == "uniform" && mutation.At.File == Releases.Find("0.2")!.At.File;
@@ -39,7 +42,7 @@ internal static class ReleasedSpelling
     /// <summary>A phase has one particle unless it says otherwise, whatever its search needs. Null if all is well.</summary>
     public static string? FindStarvedPhase(ComponentSpec mutation)
     {
-        if (mutation.Type is not { Source.IsBundled: true, Name: "phase" } || mutation.Own.ValueOf("effort") is not null)
+        if (!IsPhase(mutation) || mutation.Own.ValueOf("effort") is not null)
         {
             return null;
         }

@@ -24,8 +24,7 @@ internal sealed class UnlistedFiles(string record, string folder, Func<List<stri
     public List<string> FindChanged() => [.. _states.Where(HasChanged).Select(file => file.Key).Order(StringComparer.Ordinal)];
 
     /// <summary>The inputs that were edited between some recorded answers and others.</summary>
-    public List<string> FindMixed() =>
-        [.. _states.Where(file => file.Value.StartsWith(MixedMark, StringComparison.Ordinal)).Select(file => file.Key).Order(StringComparer.Ordinal)];
+    public List<string> FindMixed() => [.. _states.Keys.Where(IsMixed).Order(StringComparer.Ordinal)];
 
     /// <summary>Takes the files as they are now for those that the answers come from.</summary>
     /// <param name="mixed">Those of which other versions have given answers too.</param>
@@ -82,6 +81,8 @@ internal sealed class UnlistedFiles(string record, string folder, Func<List<stri
 
     private void Write() =>
         AtomicFile.Write(record, file => file.Write(string.Concat(_states.Select(each => $"{each.Value}\t{each.Key}\n"))));
+
+    private bool IsMixed(string name) => _states[name].StartsWith(MixedMark, StringComparison.Ordinal);
 
     private bool IsOutput(string name) => _states.GetValueOrDefault(name) == Output;
 
