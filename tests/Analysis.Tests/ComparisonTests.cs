@@ -138,7 +138,18 @@ public class ComparisonTests
         Assert.Contains("never got a number", Warn(sound, [.. sound[..29], Run(30, double.NaN)]));
         Assert.Contains("no feasible point", Warn(sound, [.. sound[..29], Run(30, 1) with { Violation = 1 }]));
         Assert.Contains("infinite", Warn(sound, [.. sound[..29], Run(30, double.PositiveInfinity)]));
-        Assert.Contains("one algorithm", Warn(sound));
+        Assert.Empty(Warn(sound));
+    }
+
+    [Theory]
+    [InlineData(39, 5, true)]
+    [InlineData(40, 5, false)]
+    [InlineData(50, 4, true)]
+    public void Five_runs_are_enough_on_many_problems(int problems, int runs, bool warns)
+    {
+        ProblemInfo[] all = [.. Enumerable.Range(0, problems).Select(p => Problem($"f{p}", runs))];
+        var study = new StudyComparison(Of(all, ["a", "b"], (p, a) => Scattered(2 * p + a, 1, runs: runs)));
+        Assert.Equal(warns, WarningsOf(study).Any(warning => warning.StartsWith("Too few runs", StringComparison.Ordinal)));
     }
 
     [Theory]
