@@ -38,6 +38,7 @@ public sealed class ImportLayoutTests : IDisposable
 
     [Theory]
     [InlineData("method,function,error\nother,sphere,8\nother,sphere,9\ntheirs,sphere,2\ntheirs,sphere,3", Runs)]
+    [InlineData("method,function,seed,error\nother,sphere,1,8\nother,sphere,2,9\ntheirs,sphere,1,2\ntheirs,sphere,2,3", Runs)]
     [InlineData("size,function,run,error\n2,sphere,1,2\n2,sphere,2,3\n9,sphere,3,8\n9,sphere,4,9", Runs)]
     [InlineData("function,run,jSO,theirs\nsphere,1,8,2\nsphere,2,9,3", Runs)]
     [InlineData("function,run,error,CV\nsphere,1,2.5,0\nsphere,2,1,0.7", Runs)]
@@ -196,6 +197,7 @@ public sealed class ImportLayoutTests : IDisposable
     [Theory]
     [InlineData("No.,function,evaluations,mean error,std,runs,SR\n1,a,1987.4,1,1,30,100\n2,b,99000,1,1,30,93")]
     [InlineData("function,run,error,message\na,1,2,Maximum reached\nb,1,3,Maximum reached")]
+    [InlineData("function,jSO mean,jSO std,theirs mean,theirs std,runs\na,1.2E+01,3,33,4.5,30\nb,1.2E+01,3,33,4.5,30")]
     public void Neither_do_a_rows_number_or_further_measurements(string text) =>
         Assert.Empty(Load(text, problems: "[{name: a, function: sphere, dimension: 2}, {name: b, function: ackley, dimension: 2}]").Warnings);
 

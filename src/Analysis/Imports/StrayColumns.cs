@@ -48,7 +48,6 @@ internal sealed partial class StrayColumns
 
     public void Judge()
     {
-        RequireOneRowForEachSeed();
         foreach (Tally tally in _tallies.Where(tally => tally.IsFilled && !NumbersInstances(tally)))
         {
             if (!_layout.IsTable)
@@ -60,6 +59,9 @@ internal sealed partial class StrayColumns
             WarnIfSetting(tally);
             WarnIfLabel(tally);
         }
+
+        // Last, as a column of methods explains repeated seeds better.
+        RequireOneRowForEachSeed();
     }
 
     private static bool IsWord(string cell) => cell is [char first, ..] && char.IsLetter(first) && SettingIn(cell) is null;
@@ -211,7 +213,8 @@ internal sealed partial class StrayColumns
         string heading = _layout.Sheet.Header[tally.Column];
         bool isSetting = tally.CellsByProblem.Values.All(cells => cells.Count == 1 && SettingIn(cells.Keys.Single()) is not null);
         bool isShared = tally.Cells.Count() == 1 || IsHeadedAs(tally, Headings.Sizing);
-        if (isSetting && isShared && !IsHeadedAs(tally, Headings.OtherStatistics) && FindMisfit(tally) is { } cell)
+        bool isResult = IsHeadedAs(tally, [.. Headings.OtherStatistics, .. Headings.AnyResult, .. Headings.Usual[ColumnRole.Deviation]]);
+        if (isSetting && isShared && !isResult && FindMisfit(tally) is { } cell)
         {
             _target.Diagnostics.Warn(
                 _layout.Sheet.Header.At,
