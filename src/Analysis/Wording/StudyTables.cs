@@ -74,8 +74,9 @@ internal static class StudyTables
     public static ReportTable Audit(StudyComparison study, IEnumerable<int> algorithms) =>
         ReportTable.Of<BiasFinding>(
             "Bias audit. The ratio is the geometric mean over problems of shifted to unshifted median error, with errors floored at 1e-8."
-                + " The relative ratio allows for what the shift costs the baseline. The chances are against the baseline, on the problems"
-                + " and then on their twins. Not shown is no proof that there is no bias.",
+                + " The relative ratio allows for what the shift costs the baseline, or the rival over which a proposed algorithm's lead"
+                + " fades. The chances are against the baseline, on the problems and then on their twins."
+                + " Not shown is no proof that there is no bias.",
             [.. algorithms.Select(a => study.Audit[a])],
             (TableEntry.Name("Algorithm"), finding => AlgorithmName(study, finding.Algorithm)),
             (TableEntry.Name("Bias"), Bias),

@@ -37,8 +37,11 @@ internal static class AbandonedAnswers
                 {
                     string folder = records.AnswersOf(program.Key, problem.Key, algorithm.Key);
                     long left = inUse.Contains(folder) ? 0 : RecordsFolder.CountAnswers(folder);
-                    answers += left;
-                    changes.AddRange(left > 0 ? Changes(study, problem, algorithm) : []);
+                    if (left > 0)
+                    {
+                        answers += left;
+                        changes.AddRange(Changes(study, problem, algorithm));
+                    }
                 }
             }
 

@@ -105,10 +105,11 @@ internal sealed class OpenStudy
         }
 
         var findings = new Diagnostics();
-        foreach (OpenAlgorithm open in Algorithms.Where(_ => !problem.Values.Has(ProblemKeys.FrontSize)))
+        bool isSizeGiven = problem.Values.Has(ProblemKeys.FrontSize);
+        foreach (OpenAlgorithm open in Algorithms)
         {
             int[] sizes = FrontSizes.Of(problem, ExtremesOf(open));
-            if (sizes.Distinct().Count() > 1)
+            if (!isSizeGiven && sizes.Distinct().Count() > 1)
             {
                 findings.Add(
                     open.Space.Entry.At,

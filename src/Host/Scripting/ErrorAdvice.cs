@@ -17,7 +17,10 @@ internal static class ErrorAdvice
             if (error.Id == UnknownName && MathNames.InCSharp(ScriptFindings.TextOf(error)) is { } name)
             {
                 message += $". Write {name}.";
-                message += name is "Math.Max" or "Math.Min" ? $" Of a vector v, write v.ToArray(){name["Math".Length..]}()." : "";
+                if (name is "Math.Max" or "Math.Min")
+                {
+                    message += " Of a vector v, write v.ToArray().Max() or v.ToArray().Min().";
+                }
             }
             else if (Habits.RemedyFor(error) is { } remedy)
             {
